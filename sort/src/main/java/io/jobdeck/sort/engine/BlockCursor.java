@@ -5,18 +5,25 @@ import io.jobdeck.workfiles.record.RecordFormat;
 import io.jobdeck.workfiles.record.RecordWriter;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 
 /** The records of a stream of blocks. */
 final class BlockCursor implements RecordCursor {
 
     private final BlockSource source;
     private final RecordShape shape;
+    private final IntConsumer bytesDelivered;
     private Block block = Block.END;
     private int offset;
     private int length;
 
     BlockCursor(BlockSource source, RecordShape shape) {
+        this(source, shape, bytes -> {});
+    }
+
+    /** The listener hears the size of each block, from one thread at a time. */
+    BlockCursor(BlockSource source, RecordShape shape, IntConsumer bytesDelivered) {
+        this.bytesDelivered = bytesDelivered;
         this.source = source;
         this.shape = shape;
     }
@@ -29,7 +36,7 @@ final class BlockCursor implements RecordCursor {
     @Override
     public boolean next() {
         offset += length;
-        if (offset == block.end() && !nextBlock()) {
+        if (offset == block.size() && !nextBlock()) {
             return false;
         }
         length = shape.lengthAt(block.data(), offset);
@@ -39,8 +46,9 @@ final class BlockCursor implements RecordCursor {
     private boolean nextBlock() {
         Abend.ifCancelled();
         block = source.next();
-        offset = block.start();
+        offset = 0;
         length = 0;
+        bytesDelivered.accept(block.size());
         return !block.isEnd();
     }
 
@@ -48,21 +56,10 @@ final class BlockCursor implements RecordCursor {
     public long writeTo(RecordWriter writer) {
         RecordFormat format = writer.format();
         boolean storedAlike = format.isFixed() != shape.variable() && format.fits(shape.maxLength() - shape.header());
-        AtomicLong records = new AtomicLong();
-        if (block.isEnd() && storedAlike && writer.writeBulk((file, start) -> writeBlocks(file, start, records))) {
-            return records.get();
-        }
-        return RecordCursor.super.writeTo(writer);
-    }
-
-    private RecordWriter.Written writeBlocks(FileChannel file, long start, AtomicLong records) throws IOException {
-        long position = start;
-        while (nextBlock()) {
-            FileBytes.write(file, position, block);
-            position += block.size();
-            records.addAndGet(shape.count(block));
-        }
-        return new RecordWriter.Written(position - start, records.get());
+        Delivery delivery = new Delivery();
+        return block.isEnd() && storedAlike && writer.writeBulk(delivery)
+                ? delivery.records
+                : RecordCursor.super.writeTo(writer);
     }
 
     @Override
@@ -83,5 +80,30 @@ final class BlockCursor implements RecordCursor {
     @Override
     public void close() {
         source.close();
+    }
+
+    /** Writes each block at its place in a file. */
+    private final class Delivery implements RecordWriter.Bulk {
+        private long bytes;
+        private long records;
+
+        @Override
+        public RecordWriter.Written writeTo(FileChannel file, long start) {
+            source.deliverTo((place, block) -> {
+                try {
+                    FileBytes.write(file, start + place, block);
+                } catch (IOException e) {
+                    throw FileBytes.unchecked(e);
+                }
+                count(block.size(), shape.count(block));
+            });
+            return new RecordWriter.Written(bytes, records);
+        }
+
+        private synchronized void count(int moreBytes, long moreRecords) {
+            bytes += moreBytes;
+            records += moreRecords;
+            bytesDelivered.accept(moreBytes);
+        }
     }
 }

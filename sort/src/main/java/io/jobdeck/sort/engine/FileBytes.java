@@ -1,7 +1,9 @@
 package io.jobdeck.sort.engine;
 
+import io.jobdeck.workfiles.dd.Abend;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
@@ -12,6 +14,11 @@ final class FileBytes {
     private static final int SLICE = 256 << 10;
 
     private FileBytes() {}
+
+    /** A cancel closes the channel that is in use, and is then the real fault. */
+    static RuntimeException unchecked(IOException failure) {
+        return Thread.currentThread().isInterrupted() ? Abend.cancelled() : new UncheckedIOException(failure);
+    }
 
     static void read(FileChannel file, long position, byte[] target, int offset, int length) throws IOException {
         for (int done = 0; done < length; ) {
@@ -25,10 +32,14 @@ final class FileBytes {
     }
 
     static void write(FileChannel file, long position, Block block) throws IOException {
-        for (int done = 0; done < block.size(); ) {
-            ByteBuffer slice =
-                    ByteBuffer.wrap(block.data(), block.start() + done, Math.min(SLICE, block.size() - done));
-            done += file.write(slice, position + done);
+        write(file, position, ByteBuffer.wrap(block.data()).slice(0, block.size()));
+    }
+
+    /** Slices end at multiples of their size, which lets the system cache each in one piece. */
+    static void write(FileChannel file, long position, ByteBuffer all) throws IOException {
+        for (int done = 0; done < all.capacity(); ) {
+            int toBoundary = SLICE - (int) ((position + done) % SLICE);
+            done += file.write(all.slice(done, Math.min(toBoundary, all.capacity() - done)), position + done);
         }
     }
 }

@@ -77,8 +77,8 @@ final class MergeInput {
         if (offset == end) {
             Block block = source.next();
             data = block.data();
-            end = block.end();
-            offset = block.start();
+            end = block.size();
+            offset = 0;
         }
         current = 0;
         batchSize = encodeKeys();

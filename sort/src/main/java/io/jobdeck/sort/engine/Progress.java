@@ -1,6 +1,6 @@
 package io.jobdeck.sort.engine;
 
-/** Hears how far a sort has come, about once a megabyte, on the thread that called the sort. */
+/** Hears how far a sort has come, every few megabytes, from one of its threads at a time. */
 @FunctionalInterface
 public interface Progress {
 

@@ -4,44 +4,34 @@ import io.jobdeck.sort.key.Words;
 import java.util.Arrays;
 
 /**
- * Orders normalized keys by a most-significant-digit radix sort. Each key is one {@code long}: five of its bytes above
- * its 24-bit index. The index makes the order stable; keys that tie are reloaded with their next five bytes. Bytes that
- * all keys share, wherever they stand, are left out.
+ * Orders normalized keys by a radix sort. Each key is one {@code long}: five of its bytes above its 24-bit index. The
+ * entries are sorted a byte at a time from the lowest, which is stable and has no branch to mispredict; keys that tie are
+ * reloaded with their next five bytes. Bytes that all keys share, wherever they stand, are left out.
  */
 final class RadixSort {
 
     private static final int INDEX_BITS = 24;
     static final int MAX_RECORDS = 1 << INDEX_BITS;
     private static final int BYTES_PER_ENTRY = 5;
+    private static final int INSERTION_SORT_LIMIT = 64;
 
-    /** 2,048 counters and the cache lines that they fill fit the second-level cache. */
-    private static final int MAX_DIGIT_BITS = 11;
-
-    private static final int INSERTION_SORT_LIMIT = 24;
-
-    /** A digit has at least four bits, since smaller ranges are sorted by insertion. */
-    private static final int MAX_DEPTH = 8 * BYTES_PER_ENTRY / 4 + 1;
-
-    private final int keyLength;
-    private final int[][] counters = new int[MAX_DEPTH][];
+    private final int[] counters = new int[1 << Byte.SIZE];
     private byte[] keys = {};
+    private int keyLength;
     private int[] columns = {};
     private long[] entries = {};
     private long[] spare = {};
 
-    RadixSort(int keyLength) {
-        this.keyLength = keyLength;
-    }
-
-    /** Sorts keys that lie end to end, with eight spare bytes after the last. */
-    void sort(byte[] keys, int count) {
-        this.keys = keys;
+    void sort(Keys unsorted) {
+        int count = unsorted.count();
+        keys = unsorted.data();
+        keyLength = unsorted.length();
         if (entries.length < count) {
             entries = new long[count];
             spare = new long[count];
         }
-        Arrays.setAll(entries, index -> index);
-        columns = varyingColumns(count);
+        number(count);
+        columns = count > 1 ? varyingColumns(count) : new int[0];
         if (columns.length > 0) {
             sortFromColumn(0, count, 0);
         }
@@ -52,10 +42,16 @@ final class RadixSort {
         return (int) entries[place] & (MAX_RECORDS - 1);
     }
 
+    private void number(int count) {
+        for (int index = 0; index < count; index++) {
+            entries[index] = index;
+        }
+    }
+
     private int[] varyingColumns(int count) {
         long[] differences = new long[(keyLength + Long.BYTES - 1) / Long.BYTES];
         for (int word = 0; word < differences.length; word++) {
-            differences[word] = differingBits(word * Long.BYTES, count);
+            differences[word] = differingKeyBits(word * Long.BYTES, count);
         }
         int[] varying = new int[keyLength];
         int found = 0;
@@ -67,7 +63,7 @@ final class RadixSort {
         return Arrays.copyOf(varying, found);
     }
 
-    private long differingBits(int column, int count) {
+    private long differingKeyBits(int column, int count) {
         long first = Words.get(keys, column);
         long bits = 0;
         for (int i = 1; i < count; i++) {
@@ -78,49 +74,79 @@ final class RadixSort {
 
     private void sortFromColumn(int from, int to, int firstColumn) {
         int column = firstColumn;
+        long differences;
         do {
-            load(from, to, column);
+            differences = load(from, to, column);
             column += BYTES_PER_ENTRY;
-        } while (column < columns.length && differingBits(entries, from, to) == 0);
-        if (!reverseIfDescending(from, to)) {
-            sortEntries(from, to, 0);
+        } while (column < columns.length && differences == 0);
+        if (to - from <= INSERTION_SORT_LIMIT) {
+            insertionSort(from, to);
+        } else if (!ascends(from, to) && !reverseIfDescending(from, to)) {
+            sortByBytes(from, to, differences);
         }
         if (column < columns.length) {
-            sortTies(from, to, column);
+            for (int start = nextTie(from, to); start < to; ) {
+                int end = endOfTie(start, to);
+                sortFromColumn(start, end, column);
+                start = nextTie(end, to);
+            }
         }
     }
 
-    private void load(int from, int to, int firstColumn) {
-        // Past the last column that column repeats, which changes no order and keeps the loop free of branches.
+    /** Returns the key bits in which some of the entries differ. */
+    private long load(int from, int to, int firstColumn) {
+        // Past the last column that column repeats and is masked, which keeps the loop free of branches.
         int last = columns.length - 1;
         int c0 = columns[firstColumn];
         int c1 = columns[Math.min(firstColumn + 1, last)];
         int c2 = columns[Math.min(firstColumn + 2, last)];
         int c3 = columns[Math.min(firstColumn + 3, last)];
         int c4 = columns[Math.min(firstColumn + 4, last)];
+        long mask = -1L << (Long.SIZE - 8 * Math.min(BYTES_PER_ENTRY, columns.length - firstColumn));
+        long inAll = -1;
+        long inAny = 0;
         for (int i = from; i < to; i++) {
             int index = indexAt(i);
             int key = index * keyLength;
             // The top bit is flipped so that entries compare as signed numbers.
-            entries[i] = (long) (keys[key + c0] ^ 0x80) << 56
-                    | (keys[key + c1] & 0xFFL) << 48
-                    | (keys[key + c2] & 0xFFL) << 40
-                    | (keys[key + c3] & 0xFFL) << 32
-                    | (keys[key + c4] & 0xFFL) << 24
-                    | index;
+            long bytes = mask
+                    & ((long) (keys[key + c0] ^ 0x80) << 56
+                            | (keys[key + c1] & 0xFFL) << 48
+                            | (keys[key + c2] & 0xFFL) << 40
+                            | (keys[key + c3] & 0xFFL) << 32
+                            | (keys[key + c4] & 0xFFL) << 24);
+            entries[i] = bytes | index;
+            inAll &= bytes;
+            inAny |= bytes;
         }
+        return inAll ^ inAny;
     }
 
-    private void sortTies(int from, int to, int column) {
-        int start = from;
-        for (int i = from + 1; i <= to; i++) {
-            if (i == to || (entries[i] ^ entries[start]) >>> INDEX_BITS != 0) {
-                if (i - start > 1) {
-                    sortFromColumn(start, i, column);
-                }
-                start = i;
+    /** Where the next two entries with the same key bytes start, else at the end. */
+    private int nextTie(int from, int to) {
+        for (int i = from + 1; i < to; i++) {
+            if ((entries[i] ^ entries[i - 1]) >>> INDEX_BITS == 0) {
+                return i - 1;
             }
         }
+        return to;
+    }
+
+    private int endOfTie(int start, int to) {
+        int end = start + 2;
+        while (end < to && (entries[end] ^ entries[start]) >>> INDEX_BITS == 0) {
+            end++;
+        }
+        return end;
+    }
+
+    private boolean ascends(int from, int to) {
+        for (int i = from + 1; i < to; i++) {
+            if (entries[i] < entries[i - 1]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Indexes ascend, so descending entries hold no equal keys and reversing them is stable. */
@@ -138,84 +164,45 @@ final class RadixSort {
         return true;
     }
 
-    private void sortEntries(int from, int to, int depth) {
-        if (to - from <= INSERTION_SORT_LIMIT) {
-            insertionSort(from, to);
-        } else if (!ascends(from, to)) {
-            distribute(from, to, depth);
-        }
-    }
-
-    private boolean ascends(int from, int to) {
-        for (int i = from + 1; i < to; i++) {
-            if (entries[i] < entries[i - 1]) {
-                return false;
+    private void sortByBytes(int from, int to, long differences) {
+        long[] source = entries;
+        long[] target = spare;
+        for (int shift = INDEX_BITS; shift < Long.SIZE; shift += Byte.SIZE) {
+            if ((differences >>> shift & 0xFF) != 0) {
+                count(source, from, to, shift);
+                startBuckets(from);
+                scatter(source, target, from, to, shift);
+                long[] free = source;
+                source = target;
+                target = free;
             }
         }
-        return true;
-    }
-
-    /** Deals the entries into buckets by their highest differing bits, about one entry to a bucket. */
-    private void distribute(int from, int to, int depth) {
-        int top = Long.SIZE - Long.numberOfLeadingZeros(differingBits(entries, from, to));
-        int wanted = Math.min(MAX_DIGIT_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(to - from) + 1);
-        int shift = Math.max(0, top - wanted) + INDEX_BITS;
-        int buckets = 1 << (top + INDEX_BITS - shift);
-        int[] ends = counters(depth, buckets);
-        count(from, to, shift, buckets - 1, ends);
-        int largest = startBuckets(from, buckets, ends);
-        scatter(from, to, shift, buckets - 1, ends);
-        if (shift > INDEX_BITS) {
-            if (largest > INSERTION_SORT_LIMIT) {
-                sortBuckets(from, buckets, ends, depth + 1);
-            } else {
-                insertionSort(from, to);
-            }
+        if (source != entries) {
+            System.arraycopy(source, from, entries, from, to - from);
         }
     }
 
-    private int[] counters(int depth, int buckets) {
-        if (counters[depth] == null) {
-            counters[depth] = new int[1 << MAX_DIGIT_BITS];
-        }
-        Arrays.fill(counters[depth], 0, buckets, 0);
-        return counters[depth];
-    }
-
-    private void count(int from, int to, int shift, int mask, int[] counts) {
+    private void count(long[] source, int from, int to, int shift) {
+        Arrays.fill(counters, 0);
         for (int i = from; i < to; i++) {
-            counts[digit(entries[i], shift, mask)]++;
+            counters[digit(source[i], shift)]++;
         }
     }
 
-    /** Turns each count into its bucket's start, and returns the largest count. */
-    private static int startBuckets(int from, int buckets, int[] counts) {
+    /** Turns each count into its bucket's start. */
+    private void startBuckets(int from) {
         int start = from;
-        int largest = 0;
-        for (int bucket = 0; bucket < buckets; bucket++) {
-            int count = counts[bucket];
-            counts[bucket] = start;
+        for (int bucket = 0; bucket < counters.length; bucket++) {
+            int count = counters[bucket];
+            counters[bucket] = start;
             start += count;
-            largest = Math.max(largest, count);
         }
-        return largest;
     }
 
-    private void scatter(int from, int to, int shift, int mask, int[] next) {
+    private void scatter(long[] source, long[] target, int from, int to, int shift) {
         for (int i = from; i < to; i++) {
-            long entry = entries[i];
-            spare[next[digit(entry, shift, mask)]++] = entry;
-        }
-        System.arraycopy(spare, from, entries, from, to - from);
-    }
-
-    private void sortBuckets(int from, int buckets, int[] ends, int depth) {
-        int start = from;
-        for (int bucket = 0; bucket < buckets; bucket++) {
-            if (ends[bucket] - start > 1) {
-                sortEntries(start, ends[bucket], depth);
-            }
-            start = ends[bucket];
+            long entry = source[i];
+            target[counters[digit(entry, shift)]++] = entry;
         }
     }
 
@@ -231,16 +218,7 @@ final class RadixSort {
         }
     }
 
-    private static int digit(long entry, int shift, int mask) {
-        return (int) ((entry ^ Long.MIN_VALUE) >>> shift) & mask;
-    }
-
-    /** The bits of the five key bytes in which some entries differ. */
-    private static long differingBits(long[] entries, int from, int to) {
-        long bits = 0;
-        for (int i = from + 1; i < to; i++) {
-            bits |= entries[i] ^ entries[from];
-        }
-        return bits >>> INDEX_BITS;
+    private static int digit(long entry, int shift) {
+        return (int) ((entry ^ Long.MIN_VALUE) >>> shift) & 0xFF;
     }
 }

@@ -3,6 +3,7 @@ package io.jobdeck.sort.engine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,8 @@ final class RecordGroup implements RecordView, AutoCloseable {
         if (file == null) {
             file = WorkFile.create(workDirectory, shape);
         }
-        spilled.add(file.append(Run.of(new Block(buffer, size)).open(size)));
+        Iterator<Block> blocks = List.of(new Block(buffer, size), Block.END).iterator();
+        spilled.add(file.append(blocks::next));
         size = 0;
     }
 
@@ -83,8 +85,8 @@ final class RecordGroup implements RecordView, AutoCloseable {
     private void nextBlock() {
         Block block = reading == null ? Block.END : reading.next();
         data = block.data();
-        end = block.end();
-        offset = block.start();
+        end = block.size();
+        offset = 0;
         if (block.isEnd()) {
             if (nextSegment < spilled.size()) {
                 reading = spilled.get(nextSegment).reader().through(Math.max(shape.maxLength(), maxBytes / 64));

@@ -39,7 +39,7 @@ public record RecordShape(boolean variable, int maxLength) {
             return block.size() / maxLength;
         }
         long records = 0;
-        for (int offset = block.start(); offset < block.end(); offset += lengthAt(block.data(), offset)) {
+        for (int offset = 0; offset < block.size(); offset += lengthAt(block.data(), offset)) {
             records++;
         }
         return records;

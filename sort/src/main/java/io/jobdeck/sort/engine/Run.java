@@ -1,6 +1,6 @@
 package io.jobdeck.sort.engine;
 
-import java.util.Iterator;
+import java.nio.ByteBuffer;
 import java.util.List;
 
 /** Records in key order, in memory or in work files, to be read once. */
@@ -9,11 +9,19 @@ interface Run {
     /** Reads the run, in blocks of at most the given size if it needs a buffer. */
     BlockSource open(int bufferBytes);
 
-    static Run of(Block records) {
-        return bufferBytes -> {
-            Iterator<Block> blocks = List.of(records).iterator();
-            return () -> blocks.hasNext() ? blocks.next() : Block.END;
-        };
+    static Run of(ByteBuffer records, RecordShape shape) {
+        return bufferBytes -> new BlockFiller() {
+            private int position;
+
+            @Override
+            public int fill(byte[] buffer) {
+                int wanted = Math.min(buffer.length, records.capacity() - position);
+                records.get(position, buffer, 0, wanted);
+                int whole = shape.wholeRecordBytes(buffer, wanted);
+                position += whole;
+                return whole;
+            }
+        }.through(bufferBytes);
     }
 
     /** Each segment is released as soon as it has been read. */

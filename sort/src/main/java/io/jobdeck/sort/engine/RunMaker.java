@@ -2,98 +2,155 @@ package io.jobdeck.sort.engine;
 
 import io.jobdeck.sort.key.SortKey;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 
 /**
- * Turns arriving records into sorted runs, in their order of arrival. The caller fills one chunk while other threads
- * sort the earlier ones. Runs stay in memory as long as they fit and go to work files from then on.
+ * Turns arriving records into runs, in their order of arrival: first a {@link Distribution}, and sorted chunks once that
+ * has ended. Chunks stay in memory as long as they fit and go to work files from then on.
  */
 final class RunMaker implements AutoCloseable {
 
     /** Of an input this many times the memory for runs, too little would stay there to be worth the memory. */
     private static final int HOPELESS = 4;
 
+    /** Records that any thread may ask for, one thread at a time. */
+    @FunctionalInterface
+    interface Source {
+        /** Adds the next records to a chunk: true if it is full and more are left. */
+        boolean fill(Chunk chunk);
+    }
+
     private final MemoryPlan plan;
-    private final WorkSpace workSpace;
+    private final SortKey key;
     private final List<Lane> lanes = new ArrayList<>();
-    private final List<Run> runs = new ArrayList<>();
-    private Lane filling;
+    private final Map<Lane, Worker> workers = new HashMap<>();
+    private final Map<Lane, Future<Object>> emptying = new HashMap<>();
+    private final Map<Integer, Lane.Stored> stored = new ConcurrentSkipListMap<>();
+    private Optional<Distribution> distribution = Optional.empty();
+    private int filling;
     private int chunksFilled;
+    private int chunksDealt;
     private long expectedBytes;
     private long submittedBytes;
-    private long residentBytes;
 
     RunMaker(MemoryPlan plan, SortKey key, WorkSpace workSpace) {
         this.plan = plan;
-        this.workSpace = workSpace;
-        for (int i = 0; i < plan.chunks(); i++) {
-            lanes.add(new Lane(new Chunk(plan.shape(), key)));
+        this.key = key;
+        for (int i = 0; i < plan.lanes(); i++) {
+            lanes.add(new Lane(new Chunk(plan.shape(), key), new ChunkStore(plan, workSpace)));
         }
-        filling = lanes.get(0);
-        resetChunk();
+        reset(filling());
     }
 
     /** Sizes the chunks to come for an input of about this many bytes. */
     void expect(long bytes) {
         expectedBytes = bytes;
-        if (filling.chunk.size() == 0) {
-            resetChunk();
+        if (filling().chunk().size() == 0) {
+            reset(filling());
         }
     }
 
-    /** The chunk that takes the next record. */
+    /** The chunk that takes the caller's next record. Full ones are left to other threads, as far as there are any. */
     Chunk chunkWithRoomFor(int length) {
-        if (!filling.chunk.hasRoomFor(length)) {
-            submit();
-            resetChunk();
+        if (!filling().chunk().hasRoomFor(length)) {
+            Lane full = filling();
+            Runnable work = submit(full);
+            if (lanes.size() == 1) {
+                work.run();
+            } else {
+                emptying.put(
+                        full,
+                        workers.computeIfAbsent(full, lane -> new Worker()).submit(Executors.callable(work)));
+            }
+            filling = (filling + 1) % lanes.size();
+            await(filling());
+            reset(filling());
         }
-        return filling.chunk;
+        return filling().chunk();
     }
 
-    /** The only chunk, if the records have needed no second. */
-    Optional<Chunk> soleChunk() {
-        return chunksFilled == 0 ? Optional.of(filling.chunk) : Optional.empty();
+    /** Takes all records of a source. The threads fill their chunks from it in turn, and each empties its own. */
+    void addAll(Source source) {
+        if (source.fill(filling().chunk())) {
+            submit(filling()).run();
+            lanes.forEach(this::await);
+            Turns turns = new Turns(source);
+            Crew.repeat(lanes.stream()
+                    .<BooleanSupplier>map(lane -> () -> turns.take(lane))
+                    .toList());
+        }
     }
 
+    /** Ends the input and gives up the chunks' memory, for the merge to use. */
     List<Run> finish() {
-        submit();
-        for (int i = 1; i < lanes.size(); i++) {
-            lanes.get((chunksFilled + i) % lanes.size()).collect();
-        }
-        lanes.forEach(Lane::stop);
+        List<Run> runs = chunksFilled == 0 ? List.of(filling().sortAlone(plan.writeBytes())) : storedRuns();
+        close();
         return runs;
     }
 
-    private void submit() {
-        int bytes = filling.chunk.size();
-        int newSlab = filling.hasRoomFor(bytes) ? 0 : reserveSlab(bytes);
-        submittedBytes += bytes;
-        filling.start(newSlab);
-        filling = lanes.get(++chunksFilled % lanes.size());
-        filling.collect();
+    int chunksDealt() {
+        return chunksDealt;
     }
 
-    /** The size of a slab for whole runs of this size, no more than one thread is expected to make; 0 without memory. */
-    private int reserveSlab(int runBytes) {
-        long budget = plan.residentBytes(chunkBytes());
-        if (expectedBytes / HOPELESS > budget) {
-            return 0;
+    private List<Run> storedRuns() {
+        submit(filling()).run();
+        lanes.forEach(this::await);
+        List<Pile> piles = new ArrayList<>();
+        RunChains chains = new RunChains();
+        for (Lane.Stored chunk : stored.values()) {
+            if (chunk instanceof Lane.Dealt dealt) {
+                piles.add(dealt.pile());
+            } else if (chunk instanceof Lane.Sorted sorted) {
+                chains.add(sorted.run());
+            }
         }
-        long toCome = expectedBytes >= submittedBytes + runBytes ? expectedBytes - submittedBytes : submittedBytes;
-        long wanted = Math.min(plan.slabBytes(residentBytes), toCome / lanes.size()) / runBytes + 1;
-        long affordable = Math.max(0, budget - residentBytes) / runBytes;
-        int bytes = (int) Math.min(wanted, affordable) * runBytes;
-        residentBytes += bytes;
-        return bytes;
+        chunksDealt = piles.size();
+        List<Run> runs = new ArrayList<>(chains.runs());
+        if (!piles.isEmpty()) {
+            runs.add(0, distribution.orElseThrow().asRun(piles, plan, key));
+        }
+        return runs;
     }
 
-    private void resetChunk() {
-        long bytes = chunkBytes();
-        int data = plan.dataPerChunk(bytes);
-        filling.chunk.reset(data, plan.recordsPerChunk(bytes), chunksFilled > 0);
+    private Lane filling() {
+        return lanes.get(filling);
+    }
+
+    private void await(Lane lane) {
+        Optional.ofNullable(emptying.remove(lane)).ifPresent(Worker::resultOf);
+    }
+
+    /** Gives a full chunk its place in the order, and returns the work that empties it. */
+    private Runnable submit(Lane lane) {
+        int number = chunksFilled++;
+        if (number == 0) {
+            distribution = Distribution.sampledFrom(lane.chunk(), plan.ranges(expectedBytes));
+        }
+        Optional<Distribution> ranges = distribution;
+        submittedBytes += lane.chunk().size();
+        long budget = plan.residentBytes(chunkBytes());
+        boolean inMemory = submittedBytes <= budget && expectedBytes / HOPELESS <= budget;
+        return () -> {
+            try {
+                stored.put(number, lane.empty(number, ranges, inMemory));
+            } catch (RuntimeException | Error e) {
+                ranges.ifPresent(Distribution::end);
+                throw e;
+            }
+        };
+    }
+
+    private void reset(Lane lane) {
+        lane.chunk().reset(plan.limits(chunkBytes()), chunksFilled > 0);
     }
 
     private long chunkBytes() {
@@ -102,83 +159,46 @@ final class RunMaker implements AutoCloseable {
 
     @Override
     public void close() {
-        lanes.forEach(Lane::stop);
-        runs.clear();
+        workers.values().forEach(Worker::stop);
+        workers.clear();
+        lanes.clear();
+        stored.clear();
     }
 
-    /** A chunk with work files of its own, since the system lets only one thread at a time write to a file. */
-    private final class Lane {
-        private final Chunk chunk;
-        private final List<WorkFile> files = new ArrayList<>();
-        private final Worker worker = new Worker();
-        private @Nullable Future<Run> task;
-        private byte[] buffer = {};
-        private byte[] slab = {};
-        private int slabUsed;
+    /** Lets one thread at a time at a source. */
+    private final class Turns {
+        private final Lock lock = new ReentrantLock();
+        private final Source source;
+        private boolean ended;
 
-        Lane(Chunk chunk) {
-            this.chunk = chunk;
+        Turns(Source source) {
+            this.source = source;
         }
 
-        boolean hasRoomFor(int runBytes) {
-            return runBytes <= slab.length - slabUsed;
+        /** Fills a lane's chunk and empties it. The last chunk is left as the one that is being filled. */
+        boolean take(Lane lane) {
+            Optional<Runnable> work;
+            try {
+                lock.lockInterruptibly();
+            } catch (InterruptedException e) {
+                throw Worker.cancelled();
+            }
+            try {
+                work = ended ? Optional.empty() : fill(lane);
+            } finally {
+                lock.unlock();
+            }
+            work.ifPresent(Runnable::run);
+            return work.isPresent();
         }
 
-        void start(int newSlabBytes) {
-            if (lanes.size() == 1) {
-                runs.add(makeRun(newSlabBytes));
-            } else {
-                task = worker.submit(() -> makeRun(newSlabBytes));
-            }
-        }
-
-        void collect() {
-            if (task != null) {
-                runs.add(Worker.resultOf(task));
-                task = null;
-            }
-        }
-
-        void stop() {
-            worker.stop();
-            chunk.release();
-            slab = new byte[0];
-        }
-
-        private Run makeRun(int newSlabBytes) {
-            chunk.sort();
-            if (newSlabBytes > 0) {
-                try {
-                    slab = new byte[newSlabBytes];
-                    slabUsed = 0;
-                } catch (OutOfMemoryError heapIsShared) {
-                    return spill();
-                }
-            }
-            if (!hasRoomFor(chunk.size())) {
-                return spill();
-            }
-            int start = slabUsed;
-            slabUsed = chunk.fill(slab, start);
-            return Run.of(new Block(slab, start, slabUsed));
-        }
-
-        /**
-         * The first part of every run goes to the first file, and so on. The merge then empties one file after another,
-         * and the output takes over their disk space and cache.
-         */
-        private Run spill() {
-            while (files.size() < plan.segments()) {
-                files.add(workSpace.create());
-            }
-            buffer = buffer.length > 0 ? buffer : new byte[plan.writeBytes()];
-            List<WorkFile.Segment> segments = new ArrayList<>();
-            for (WorkFile file : files) {
-                long end = (long) chunk.size() * (segments.size() + 1) / files.size();
-                segments.add(file.append(
-                        () -> chunk.deliveredBytes() < end ? new Block(buffer, chunk.fill(buffer)) : Block.END));
-            }
-            return Run.of(segments);
+        private Optional<Runnable> fill(Lane lane) {
+            // Stays so if the source fails, so that nobody reads on and reports a later fault.
+            ended = true;
+            reset(lane);
+            filling = lanes.indexOf(lane);
+            ended = !source.fill(lane.chunk());
+            return ended ? Optional.empty() : Optional.of(submit(lane));
         }
     }
 }

@@ -16,7 +16,7 @@ final class RunMerger implements AutoCloseable {
     private final SortKey key;
     private final WorkSpace workSpace;
     private final Progress progress;
-    private final Deque<BlockSource> threads = new ArrayDeque<>();
+    private final Deque<BlockSource> opened = new ArrayDeque<>();
     private int intermediatePasses;
 
     RunMerger(MemoryPlan plan, SortKey key, WorkSpace workSpace, Progress progress) {
@@ -61,7 +61,11 @@ final class RunMerger implements AutoCloseable {
         int bufferBytes = plan.readBytes(runs.size());
         List<BlockSource> sources =
                 runs.stream().map(run -> run.open(bufferBytes)).toList();
-        int parts = Math.min(plan.chunks() - 3, sources.size() / MIN_RUNS_PER_THREAD);
+        sources.forEach(opened::push);
+        if (sources.size() == 1) {
+            return sources.get(0);
+        }
+        int parts = Math.min(plan.lanes() - 2, sources.size() / MIN_RUNS_PER_THREAD);
         if (parts < 2) {
             return tournament(sources);
         }
@@ -77,15 +81,15 @@ final class RunMerger implements AutoCloseable {
         for (BlockSource source : sources) {
             inputs.add(new MergeInput("a damaged work file", inputs.size(), source, plan.shape(), key));
         }
-        threads.push(plan.stream(new LoserTree(inputs)));
-        return threads.element();
+        opened.push(plan.stream(new LoserTree(inputs)));
+        return opened.element();
     }
 
-    /** Stops the merging threads, each reader before those that it reads. */
+    /** Stops the threads behind the streams, each reader before those that it reads. */
     @Override
     public void close() {
-        while (!threads.isEmpty()) {
-            threads.pop().close();
+        while (!opened.isEmpty()) {
+            opened.pop().close();
         }
     }
 }

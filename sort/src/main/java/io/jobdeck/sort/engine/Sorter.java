@@ -4,9 +4,6 @@ import io.jobdeck.sort.key.SortKey;
 import io.jobdeck.workfiles.dd.Abend;
 import io.jobdeck.workfiles.record.Extent;
 import io.jobdeck.workfiles.record.RecordReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,14 +64,9 @@ public final class Sorter implements RecordSink, AutoCloseable {
     /** Adds a copy of a record. The first four bytes of a variable-length record are replaced by its RDW. */
     @Override
     public void accept(byte[] array, int offset, int length) {
-        records++;
-        if (length < minimumLength) {
-            throw SortFailure.shortRecord("the sort's input", records, length, minimumLength);
-        }
-        if (sum == null || !summedAtOnce(sum, array, offset, length)) {
+        if (isToBeStored(array, offset, length)) {
             store(array, offset, length);
         }
-        advance(length);
     }
 
     /** Adds all records of a reader, straight from its files where it offers them, and returns their number. */
@@ -82,24 +74,38 @@ public final class Sorter implements RecordSink, AutoCloseable {
         List<Extent> extents = reader.extents().orElse(List.of());
         expect(bytes + extents.stream().mapToLong(Extent::length).sum());
         if (!canReadDirectly(reader, extents)) {
-            return RecordCursor.of(reader).drainTo(this);
+            return addAll(RecordCursor.of(reader));
         }
         long before = records;
-        extents.forEach(this::read);
+        extents.forEach(extent -> ExtentSource.read(extent, runMaker, this::countRead));
         reader.consumed(records - before);
+        return records - before;
+    }
+
+    /** Adds the remaining records of a cursor and returns their number. The sort's threads move the cursor in turn. */
+    public long addAll(RecordCursor cursor) {
+        long before = records;
+        while (totals != null && cursor.next()) {
+            accept(cursor.array(), cursor.offset(), cursor.length());
+        }
+        if (totals == null) {
+            runMaker.addAll(new CursorSource(cursor));
+        }
         return records - before;
     }
 
     /** Ends the input and gives the records in order. The cursor is valid until the sorter is closed. */
     public RecordCursor sorted() {
         storeTotals();
-        BlockSource blocks = runMaker.soleChunk().map(this::sortAlone).orElseGet(this::mergeRuns);
-        RecordCursor cursor = new BlockCursor(() -> reported(blocks.next()), shape);
+        List<Run> all = runMaker.finish();
+        runs = all.size();
+        RecordCursor cursor = new BlockCursor(merger.merge(all), shape, this::countDelivered);
         return sum == null ? cursor : sum.over(cursor, key);
     }
 
     public SortStatistics statistics() {
-        return new SortStatistics(records, runs, workSpace.bytesWritten(), merger.intermediatePasses());
+        return new SortStatistics(
+                records, runMaker.chunksDealt(), runs, workSpace.bytesWritten(), merger.intermediatePasses());
     }
 
     @Override
@@ -107,6 +113,16 @@ public final class Sorter implements RecordSink, AutoCloseable {
         runMaker.close();
         merger.close();
         workSpace.close();
+    }
+
+    /** Counts and checks a record. */
+    private boolean isToBeStored(byte[] array, int offset, int length) {
+        records++;
+        if (length < minimumLength) {
+            throw SortFailure.shortRecord("the sort's input", records, length, minimumLength);
+        }
+        advance(length);
+        return sum == null || !summedAtOnce(sum, array, offset, length);
     }
 
     /** Totals are kept in a hash table until it can take no more; the sort then goes on from the totals so far. */
@@ -135,25 +151,16 @@ public final class Sorter implements RecordSink, AutoCloseable {
         return sum == null
                 && !extents.isEmpty()
                 && !shape.variable()
-                && shape.equals(RecordShape.of(reader.format()))
+                && reader.format().isFixed()
+                && reader.format().lrecl() == shape.maxLength()
                 && shape.maxLength() >= minimumLength
                 && extents.stream().allMatch(extent -> extent.length() % shape.maxLength() == 0);
     }
 
-    private void read(Extent extent) {
-        try (FileChannel file = FileChannel.open(extent.file())) {
-            for (long position = 0; position < extent.length(); ) {
-                Chunk chunk = runMaker.chunkWithRoomFor(shape.maxLength());
-                int read = chunk.read(file, position, extent.length() - position);
-                position += read;
-                records += read / shape.maxLength();
-                sortedBytes += read;
-                advance(read);
-            }
-        } catch (IOException e) {
-            Abend.ifCancelled();
-            throw new UncheckedIOException(e);
-        }
+    private void countRead(int length) {
+        records += length / shape.maxLength();
+        sortedBytes += length;
+        advance(length);
     }
 
     private void advance(int length) {
@@ -165,21 +172,34 @@ public final class Sorter implements RecordSink, AutoCloseable {
         }
     }
 
-    private BlockSource sortAlone(Chunk chunk) {
-        runs = 1;
-        chunk.sort();
-        return chunk.through(Math.min(chunk.size(), plan.writeBytes()));
-    }
-
-    private BlockSource mergeRuns() {
-        List<Run> all = runMaker.finish();
-        runs = all.size();
-        return merger.merge(all);
-    }
-
-    private Block reported(Block block) {
-        deliveredBytes += block.size();
+    private void countDelivered(int length) {
+        deliveredBytes += length;
         progress.at(Progress.Phase.WRITING, deliveredBytes, sortedBytes);
-        return block;
+    }
+
+    /** The records of a cursor, once there is no table of totals any more. */
+    private final class CursorSource implements RunMaker.Source {
+        private final RecordCursor cursor;
+        private boolean waiting;
+
+        CursorSource(RecordCursor cursor) {
+            this.cursor = cursor;
+        }
+
+        @Override
+        public boolean fill(Chunk chunk) {
+            for (boolean more = waiting || cursor.next(); more; more = cursor.next()) {
+                int length = cursor.length();
+                if (!chunk.hasRoomFor(length) && chunk.size() > 0) {
+                    waiting = true;
+                    return true;
+                }
+                if (isToBeStored(cursor.array(), cursor.offset(), length)) {
+                    chunk.add(cursor.array(), cursor.offset(), length);
+                    sortedBytes += length;
+                }
+            }
+            return false;
+        }
     }
 }

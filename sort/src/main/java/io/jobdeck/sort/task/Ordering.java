@@ -132,7 +132,7 @@ final class Ordering {
             if (input.storedBytes() > 0) {
                 sorter.expect(input.storedBytes());
             }
-            intake(input, new Meter(Progress.NONE, List.of())).drainTo(sorter);
+            sorter.addAll(intake(input, new Meter(Progress.NONE, List.of())));
         }
         return sorter.sorted();
     }

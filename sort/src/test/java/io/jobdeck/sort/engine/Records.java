@@ -38,6 +38,10 @@ final class Records {
         return drain(sorter.sorted());
     }
 
+    static RecordCursor cursor(List<byte[]> records, RecordFormat format) {
+        return RecordCursor.of(RecordFiles.read("IN", new ByteArrayInputStream(joined(records)), format));
+    }
+
     static List<byte[]> drain(RecordCursor cursor) {
         List<byte[]> records = new ArrayList<>();
         cursor.drainTo((array, offset, length) -> records.add(Arrays.copyOfRange(array, offset, offset + length)));

@@ -1,25 +1,21 @@
 package io.jobdeck.sort.engine;
 
-import static io.jobdeck.sort.engine.Records.STANDARD;
 import static io.jobdeck.sort.engine.Records.assertSame;
 import static io.jobdeck.sort.engine.Records.characters;
+import static io.jobdeck.sort.engine.Records.drain;
 import static io.jobdeck.sort.engine.Records.joined;
 import static io.jobdeck.sort.engine.Records.sort;
-import static io.jobdeck.sort.engine.Records.withRdw;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.jobdeck.sort.key.KeyField;
-import io.jobdeck.sort.key.KeyFormat;
-import io.jobdeck.sort.key.SortKey;
-import io.jobdeck.workfiles.number.Binary;
 import io.jobdeck.workfiles.record.ConcatenatedReader;
 import io.jobdeck.workfiles.record.RecordFiles;
 import io.jobdeck.workfiles.record.RecordFormat;
 import io.jobdeck.workfiles.record.RecordReader;
 import io.jobdeck.workfiles.record.StoredWriter;
-import io.jobdeck.workfiles.store.AtomicFile;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,52 +35,142 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the engine against the JDK's stable sort of lists. */
 class SorterTest {
 
-    private static final int HEADER = 8;
+    /** Gives a thread chunks of a few thousand records, enough for a sample. */
+    private static final long SMALL_LANE = 1536 << 10;
+
+    private enum Way {
+        RECORD_BY_RECORD,
+        CURSOR_TO_CURSOR,
+        FILES_TO_FILE
+    }
 
     @TempDir
     Path folder;
 
+    @TempDir
+    Path files;
+
     static IntStream seeds() {
-        return IntStream.range(0, 40);
+        return IntStream.range(0, 30);
+    }
+
+    static IntStream fewSeeds() {
+        return IntStream.range(0, 9);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void sortsStablyInAnyAmountOfMemory(int seed) {
-        Random random = new Random(seed);
-        Sample sample = new Sample(random, 2000 + random.nextInt(1000));
-        SortStatistics roomy = check(sample, 1 << 28, 2);
-        SortStatistics cramped = check(sample, 2048 + random.nextInt(2048), 1);
+        Random random = new Random(seed * 7919L);
+        Sample sample = Sample.any(random, 2000 + random.nextInt(1000));
+        switch (seed % 5) {
+            case 0 -> sample.records.sort(sample::compare);
+            case 1 -> sample.records.sort(Collections.reverseOrder(sample::compare));
+            default -> {}
+        }
 
-        assertThat(roomy.workBytes()).isZero();
-        assertThat(cramped.intermediatePasses()).isGreaterThanOrEqualTo(2);
-        assertThat(cramped.workBytes()).isGreaterThan(2L * joined(sample.records).length);
+        assertThat(check(sample, 1 << 28, 2, wayFor(seed)).workBytes()).isZero();
+        assertThat(check(sample, 2048 + random.nextInt(2048), 1, wayFor(seed)).workBytes())
+                .isPositive();
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 2, 2", "2, 2, 2", "3, 2, 2", "4, 8, 4", "5, 8, 4", "6, 3, 2"})
-    void sortsStablyOnSeveralThreads(int seed, int threads, int megabytes) {
-        SortStatistics statistics = check(new Sample(new Random(seed), 120_000), megabytes << 20, threads);
+    @MethodSource("fewSeeds")
+    void mergesInSeveralPassesWhenMemoryIsTiny(int seed) {
+        Random random = new Random(seed * 7919L);
+        Sample sample = Sample.varied(random, 2000 + random.nextInt(1000));
+        SortStatistics statistics = check(sample, 2048 + random.nextInt(2048), 1, wayFor(seed));
 
-        assertThat(statistics.runs()).isGreaterThan(threads);
-        assertThat(statistics.workBytes()).isPositive();
+        assertThat(statistics.intermediatePasses()).isGreaterThanOrEqualTo(2);
+        assertThat(statistics.workBytes()).isGreaterThan(2 * sample.bytes());
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void dealsRandomInputIntoKeyRangesAndNeedsNoMerge(int seed) {
+        Sample sample = Sample.varied(new Random(seed * 7919L), 30_000);
+        int threads = 1 + seed % 4;
+        SortStatistics statistics = check(sample, threads * SMALL_LANE, threads, wayFor(seed));
+
+        assertThat(statistics.dealtChunks()).isGreaterThan(1);
+        assertThat(statistics.runs()).isOne();
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void mergesWhatFollowsOnceTheKeyRangesSuitNoLonger(int seed) {
+        Sample sample = Sample.varied(new Random(seed * 7919L), 30_000);
+        sample.records.addAll(20_000, Collections.nCopies(10_000, sample.records.get(0)));
+        int threads = 1 + seed % 4;
+        SortStatistics statistics = check(sample, threads * SMALL_LANE, threads, wayFor(seed));
+
+        assertThat(statistics.dealtChunks()).isPositive();
+        assertThat(statistics.runs()).isGreaterThan(1);
     }
 
     @Test
-    void keepsSeveralRunsInMemoryAndSpillsOnlyTheRest() {
-        Sample sample = new Sample(new Random(8), 120_000);
-        int bytes = joined(sample.records).length;
+    void takesKeyRangesThatOutgrowTheMemoryThroughSeveralMergePasses() {
+        SortStatistics statistics = check(new Sample(new Random(3), 250_000, 3, 256), 400_000, 1, Way.FILES_TO_FILE);
 
-        assertThat(check(sample, 2L * bytes, 2).workBytes()).isStrictlyBetween(0L, bytes * 3L / 4);
-        assertThat(check(sample, 4L * bytes, 2)).matches(roomy -> roomy.runs() > 1 && roomy.workBytes() == 0);
+        assertThat(statistics.dealtChunks()).isGreaterThan(8);
+        assertThat(statistics.intermediatePasses()).isPositive();
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 24, 25})
+    @CsvSource({"1, 2", "2, 3", "3, 8"})
+    void mergesInputWithFewKeysOnSeveralThreads(int seed, int threads) {
+        Random random = new Random(seed * 7919L);
+        Sample sample = Sample.varied(random, 100_000);
+        List<byte[]> models = List.copyOf(sample.records.subList(0, 5));
+        sample.records.replaceAll(record -> Sample.numberedLike(record, models.get(random.nextInt(models.size()))));
+
+        assertThat(check(sample, threads * SMALL_LANE / 2, threads, wayFor(seed))
+                        .runs())
+                .isGreaterThan(threads);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "2, false", "3, false", "1, true", "2, true", "3, true"})
+    void needsNoMergeForSortedOrReversedInput(int seed, boolean reversed) {
+        Sample sample = new Sample(new Random(seed * 7919L), 40_000, 8, 256);
+        sample.records.sort(reversed ? Collections.reverseOrder(sample::compare) : sample::compare);
+        SortStatistics statistics = check(sample, 2 * SMALL_LANE, 2, wayFor(seed));
+
+        assertThat(statistics.workBytes()).isPositive();
+        assertThat(statistics.dealtChunks()).isZero();
+        assertThat(statistics.runs()).isOne();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void keepsSeveralChunksInMemoryAndSpillsOnlyTheRest(boolean presorted) {
+        Sample sample = Sample.varied(new Random(8), 60_000);
+        if (presorted) {
+            sample.records.subList(0, 30_000).sort(sample::compare);
+        }
+        long bytes = sample.bytes();
+
+        assertThat(check(sample, 3 * bytes, 8, Way.FILES_TO_FILE).workBytes()).isStrictlyBetween(0L, bytes * 3 / 4);
+        SortStatistics roomy = check(sample, 6 * bytes, 8, Way.FILES_TO_FILE);
+        assertThat(roomy.workBytes()).isZero();
+        assertThat(presorted ? roomy.runs() : roomy.dealtChunks()).isGreaterThan(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 64, 65})
     void sortsFewRecords(int count) {
-        assertThat(check(new Sample(new Random(count), count), 1 << 20, 2).records())
-                .isEqualTo(count);
-        assertThat(check(new Sample(new Random(count), count), 1, 1).records()).isEqualTo(count);
+        Sample sample = Sample.any(new Random(count), count);
+        for (Way way : Way.values()) {
+            assertThat(check(sample, 1 << 20, 2, way).records()).isEqualTo(count);
+            assertThat(check(sample, 1, 1, way).records()).isEqualTo(count);
+        }
+    }
+
+    @Test
+    void sortsNothingByALongKey() {
+        try (Sorter sorter = new Sorter(RecordShape.fixed(80), characters(0, 40), SortResources.in(folder))) {
+            assertThat(sorter.sorted().next()).isFalse();
+        }
     }
 
     @Test
@@ -108,31 +194,19 @@ class SorterTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {11, 12, 13, 14, 15, 16})
-    void goesFromFilesStraightToAFile(int seed) throws IOException {
-        Sample sample = new Sample(new Random(seed), 5000);
-        RecordFormat format = sample.shape.variable()
-                ? RecordFormat.variable(sample.shape.maxLength())
-                : RecordFormat.fixed(sample.shape.maxLength());
-        Path first = Files.write(folder.resolve("first"), joined(sample.records.subList(0, 1234)));
-        Path second = Files.write(folder.resolve("second"), joined(sample.records.subList(1234, 5000)));
-        Path output = folder.resolve("output");
+    @Test
+    void reportsItsPhasesInOrderAndAllBytesAsWritten() {
+        Sample sample = Sample.varied(new Random(1), 60_000);
         List<Progress.Phase> phases = new ArrayList<>();
-        SortResources resources =
-                SortResources.in(folder).withMemory(1 << 16).withProgress((phase, done, total) -> phases.add(phase));
+        List<Long> left = new ArrayList<>();
+        Progress listener = (phase, done, total) -> {
+            phases.add(phase);
+            left.add(total - done);
+        };
+        check(sample, resources(2 * SMALL_LANE, 2).withProgress(listener), Way.FILES_TO_FILE);
 
-        try (RecordReader in = ConcatenatedReader.of(
-                        "IN", List.of(RecordFiles.read(first, format), RecordFiles.read(second, format)));
-                Sorter sorter = new Sorter(sample.shape, sample.key(), resources);
-                StoredWriter out = RecordFiles.write("OUT", AtomicFile.create(output), format)) {
-            assertThat(sorter.addAll(in)).isEqualTo(5000);
-            assertThat(sorter.sorted().writeTo(out)).isEqualTo(5000);
-            assertThat(out.records()).isEqualTo(5000);
-        }
-
-        assertThat(output).hasBinaryContent(joined(sample.sorted()));
         assertThat(phases).isSorted().contains(Progress.Phase.READING, Progress.Phase.WRITING);
+        assertThat(left).last().isEqualTo(0L);
     }
 
     @Test
@@ -146,73 +220,59 @@ class SorterTest {
         }
     }
 
-    private SortStatistics check(Sample sample, long memory, int threads) {
-        SortResources resources = SortResources.in(folder).withMemory(memory).withThreads(threads);
+    private static Way wayFor(int seed) {
+        return Way.values()[seed % Way.values().length];
+    }
+
+    private SortResources resources(long memory, int threads) {
+        return SortResources.in(folder).withMemory(memory).withThreads(threads);
+    }
+
+    private SortStatistics check(Sample sample, long memory, int threads, Way way) {
+        return check(sample, resources(memory, threads), way);
+    }
+
+    private SortStatistics check(Sample sample, SortResources resources, Way way) {
         SortStatistics statistics;
         try (Sorter sorter = new Sorter(sample.shape, sample.key(), resources)) {
-            assertSame(sort(sorter, sample.records), sample.sorted());
+            List<byte[]> actual = switch (way) {
+                case RECORD_BY_RECORD -> sort(sorter, sample.records);
+                case CURSOR_TO_CURSOR -> throughCursors(sorter, sample);
+                case FILES_TO_FILE -> throughFiles(sorter, sample);
+            };
+            assertSame(actual, sample.sorted());
             statistics = sorter.statistics();
+        } catch (IOException e) {
+            throw new AssertionError(e);
         }
         assertThat(folder).isEmptyDirectory();
         return statistics;
     }
 
-    /** Numbered records with one to three keys of few or many values, some bytes constant, in some order of arrival. */
-    private static final class Sample {
-        private final List<KeyField> fields = new ArrayList<>();
-        private final List<byte[]> records = new ArrayList<>();
-        private final RecordShape shape;
+    private static List<byte[]> throughCursors(Sorter sorter, Sample sample) {
+        assertThat(sorter.addAll(Records.cursor(sample.records, sample.format())))
+                .isEqualTo(sample.records.size());
+        return drain(sorter.sorted());
+    }
 
-        Sample(Random random, int count) {
-            int length = HEADER + 10 + random.nextInt(40);
-            shape = random.nextBoolean() ? RecordShape.fixed(length) : RecordShape.variable(length);
-            for (int i = random.nextInt(3); i >= 0; i--) {
-                int offset = HEADER + random.nextInt(length - HEADER);
-                KeyFormat format = random.nextInt(3) == 0 ? KeyFormat.FI : KeyFormat.CH;
-                fields.add(new KeyField(offset, 1 + random.nextInt(length - offset), format, random.nextBoolean()));
-            }
-            int variety = List.of(1, 2, 3, 20, 256).get(random.nextInt(5));
-            int[] values = random.ints(length, 0, 3)
-                    .map(kind -> kind == 0 ? 1 : variety)
-                    .toArray();
-            for (int number = 0; number < count; number++) {
-                byte[] record = new byte[shape.variable() ? HEADER + random.nextInt(length - HEADER + 1) : length];
-                for (int i = HEADER; i < record.length; i++) {
-                    record[i] = (byte) (random.nextInt(values[i]) * 127);
-                }
-                Binary.put(number, record, 4, 4);
-                records.add(withRdw(record));
-            }
-            switch (random.nextInt(5)) {
-                case 0 -> records.sort(this::compare);
-                case 1 -> records.sort(Collections.reverseOrder(this::compare));
-                default -> {}
-            }
+    /** Reads two files as one, and writes behind a record that is there already. */
+    private List<byte[]> throughFiles(Sorter sorter, Sample sample) throws IOException {
+        int count = sample.records.size();
+        RecordFormat format = sample.format();
+        Path first = Files.write(files.resolve("first"), joined(sample.records.subList(0, count / 3)));
+        Path second = Files.write(files.resolve("second"), joined(sample.records.subList(count / 3, count)));
+        Path output = Files.createTempFile(files, "output", "");
+        try (RecordReader in = ConcatenatedReader.of(
+                        "IN", List.of(RecordFiles.read(first, format), RecordFiles.read(second, format)));
+                StoredWriter out = RecordFiles.write("OUT", FileChannel.open(output, WRITE), format)) {
+            out.write(new byte[format.maxData()]);
+            assertThat(sorter.addAll(in)).isEqualTo(count);
+            assertThat(sorter.sorted().writeTo(out)).isEqualTo(count);
+            assertThat(out.records()).isEqualTo(count + 1);
         }
-
-        SortKey key() {
-            return SortKey.of(fields, STANDARD.withShortRecords(true));
-        }
-
-        List<byte[]> sorted() {
-            return records.stream().sorted(this::compare).toList();
-        }
-
-        private int compare(byte[] left, byte[] right) {
-            for (KeyField field : fields) {
-                for (int i = field.offset(); i < field.end(); i++) {
-                    int order = valueAt(left, i, field) - valueAt(right, i, field);
-                    if (order != 0) {
-                        return field.descending() ? -order : order;
-                    }
-                }
-            }
-            return 0;
-        }
-
-        private static int valueAt(byte[] record, int index, KeyField field) {
-            byte value = index < record.length ? record[index] : 0;
-            return field.format() == KeyFormat.FI && index == field.offset() ? value : value & 0xFF;
+        try (RecordCursor written = RecordCursor.of(RecordFiles.read(output, format))) {
+            assertThat(written.next()).isTrue();
+            return drain(written);
         }
     }
 }

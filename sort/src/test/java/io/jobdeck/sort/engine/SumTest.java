@@ -17,6 +17,7 @@ import io.jobdeck.workfiles.dd.Abend;
 import io.jobdeck.workfiles.number.Binary;
 import io.jobdeck.workfiles.number.Packed;
 import io.jobdeck.workfiles.number.Zoned;
+import io.jobdeck.workfiles.record.RecordFormat;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -143,12 +144,17 @@ class SumTest {
             SortResources resources = SortResources.in(folder).withMemory(memory == 0 ? 1 << 20 : memory);
             try (Sorter sorter =
                     new Sorter(RecordShape.fixed(records.get(0).length), characters(0, 2), resources, sum)) {
-                assertSame(sort(sorter, records), expected);
+                assertSame(seed % 2 == 0 ? sort(sorter, records) : sortFromCursor(sorter, records), expected);
             }
             assertSame(discards, memory == 0 ? deleted : List.of());
             assertThat(sum.deleted()).isEqualTo(deleted.size());
             assertThat(sum.overflows()).isEqualTo(expected.size() - keys);
         }
+    }
+
+    private static List<byte[]> sortFromCursor(Sorter sorter, List<byte[]> records) {
+        sorter.addAll(Records.cursor(records, RecordFormat.fixed(records.get(0).length)));
+        return Records.drain(sorter.sorted());
     }
 
     @Test
