@@ -6,6 +6,7 @@ import io.jobdeck.cli.support.BaseCommand;
 import io.jobdeck.cli.support.Terminal;
 import io.jobdeck.jobs.batch.Preload;
 import io.jobdeck.jobs.history.JobResult;
+import io.jobdeck.jobs.home.SiteSettings;
 import io.jobdeck.workfiles.text.Failures;
 import io.jobdeck.workfiles.text.InputException;
 import java.io.BufferedOutputStream;
@@ -43,6 +44,8 @@ public final class Main extends BaseCommand implements BaseCommand.Root {
         silenceLibraries();
         if (args.length > 0 && Commands.RUN_JOBS.contains(args[0])) {
             Preload.start();
+        } else {
+            preloadSettings();
         }
         StandardOutput stdout = new StandardOutput();
         PrintStream out = new PrintStream(new BufferedOutputStream(stdout, 1 << 16), false, UTF_8);
@@ -55,8 +58,18 @@ public final class Main extends BaseCommand implements BaseCommand.Root {
         }
     }
 
+    /** Parses the bundled settings on another core while this one reads the flags. */
+    private static void preloadSettings() {
+        Thread thread = new Thread(SiteSettings::defaults, "jobdeck settings");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     /** Spring Batch and HSQLDB log what jobdeck reports in its own words, and setting up their logging takes time. */
     static void silenceLibraries() {
+        // Picocli would search every jar for Groovy, and load classes for types that no flag has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*");
         if (System.getenv("JOBDECK_DEBUG") == null) {
             System.setProperty(
                     "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");

@@ -37,6 +37,7 @@ public final class SiteSettings {
     private static final String PREFIX = "jobdeck.";
     private static final String DEFAULTS = "jobdeck defaults";
     private static final Pattern LIST_ITEM = Pattern.compile("(.*)\\[\\d+]");
+    private static final Map<String, String> BUNDLED = Map.copyOf(flatten(bundled()));
 
     private SiteSettings() {}
 
@@ -83,7 +84,7 @@ public final class SiteSettings {
 
     /** A name that jobdeck does not know is refused, since it is most likely a slip. */
     private static Settings settingsOf(ConfigurableEnvironment environment) {
-        Map<String, String> values = flatten(bundled());
+        Map<String, String> values = new TreeMap<>(BUNDLED);
         SettingNames known = new SettingNames(values.keySet());
         List<PropertySource<?>> lowestFirst =
                 new ArrayList<>(environment.getPropertySources().stream().toList());
