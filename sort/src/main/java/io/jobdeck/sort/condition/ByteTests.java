@@ -6,6 +6,7 @@ import io.jobdeck.sort.field.Constant;
 import io.jobdeck.sort.field.Field;
 import io.jobdeck.sort.field.Scope;
 import io.jobdeck.sort.key.ByteTable;
+import io.jobdeck.sort.key.Words;
 import java.util.Arrays;
 
 /** The tests that look at a field as a string of bytes. */
@@ -21,6 +22,11 @@ final class ByteTests {
         int from = field.offset();
         byte[] value = constant.fitted(field.length());
         ByteTable order = order(format);
+        if (order.equals(ByteTable.IDENTITY) && value.length < Long.BYTES) {
+            int length = value.length;
+            long number = Words.get(value, 0, length);
+            return (record, offset) -> relation.holds(Long.signum(Words.get(record, offset + from, length) - number));
+        }
         if (order.equals(ByteTable.IDENTITY)) {
             return (record, offset) -> {
                 int at = offset + from;

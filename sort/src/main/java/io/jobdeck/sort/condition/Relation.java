@@ -11,14 +11,11 @@ enum Relation {
     LT(true, false, false),
     LE(true, true, false);
 
-    private final boolean below;
-    private final boolean equal;
-    private final boolean above;
+    /** A bit each for below, equal and above: a branch on the order of two values is hard to predict. */
+    private final int outcomes;
 
     Relation(boolean below, boolean equal, boolean above) {
-        this.below = below;
-        this.equal = equal;
-        this.above = above;
+        this.outcomes = (below ? 1 : 0) | (equal ? 2 : 0) | (above ? 4 : 0);
     }
 
     static Relation of(Item operator) {
@@ -31,6 +28,6 @@ enum Relation {
     }
 
     boolean holds(int order) {
-        return order == 0 ? equal : order < 0 ? below : above;
+        return (outcomes >> (Integer.signum(order) + 1) & 1) != 0;
     }
 }

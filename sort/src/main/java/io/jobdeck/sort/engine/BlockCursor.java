@@ -5,6 +5,7 @@ import io.jobdeck.workfiles.record.RecordFormat;
 import io.jobdeck.workfiles.record.RecordWriter;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 
 /** The records of a stream of blocks. */
@@ -14,6 +15,7 @@ final class BlockCursor implements RecordCursor {
     private final RecordShape shape;
     private final IntConsumer bytesDelivered;
     private Block block = Block.END;
+    private boolean started;
     private int offset;
     private int length;
 
@@ -45,6 +47,7 @@ final class BlockCursor implements RecordCursor {
 
     private boolean nextBlock() {
         Abend.ifCancelled();
+        started = true;
         block = source.next();
         offset = 0;
         length = 0;
@@ -53,11 +56,25 @@ final class BlockCursor implements RecordCursor {
     }
 
     @Override
+    public long drainTo(RecordSink sink) {
+        if (started) {
+            return RecordCursor.super.drainTo(sink);
+        }
+        AtomicLong records = new AtomicLong();
+        source.deliverInOrder(next -> {
+            Abend.ifCancelled();
+            records.addAndGet(shape.forEach(next, sink));
+            bytesDelivered.accept(next.size());
+        });
+        return records.get();
+    }
+
+    @Override
     public long writeTo(RecordWriter writer) {
         RecordFormat format = writer.format();
         boolean storedAlike = format.isFixed() != shape.variable() && format.fits(shape.maxLength() - shape.header());
         Delivery delivery = new Delivery();
-        return block.isEnd() && storedAlike && writer.writeBulk(delivery)
+        return !started && storedAlike && writer.writeBulk(delivery)
                 ? delivery.records
                 : RecordCursor.super.writeTo(writer);
     }
@@ -89,14 +106,16 @@ final class BlockCursor implements RecordCursor {
 
         @Override
         public RecordWriter.Written writeTo(FileChannel file, long start) {
-            source.deliverTo((place, block) -> {
-                try {
-                    FileBytes.write(file, start + place, block);
-                } catch (IOException e) {
-                    throw FileBytes.unchecked(e);
-                }
-                count(block.size(), shape.count(block));
-            });
+            source.deliverTo(
+                    (place, block) -> {
+                        try {
+                            FileBytes.write(file, place, block);
+                        } catch (IOException e) {
+                            throw FileBytes.unchecked(e);
+                        }
+                        count(block.size(), shape.count(block));
+                    },
+                    start);
             return new RecordWriter.Written(bytes, records);
         }
 

@@ -12,13 +12,20 @@ import java.util.function.BooleanSupplier;
  */
 final class Crew {
 
+    private final Runnable onFailure;
     private volatile boolean failed;
 
-    private Crew() {}
+    private Crew(Runnable onFailure) {
+        this.onFailure = onFailure;
+    }
 
-    /** Repeats each step, on a thread of its own, until it returns false. The first failure ends all and is thrown. */
-    static void repeat(List<? extends BooleanSupplier> steps) {
-        Crew crew = new Crew();
+    /**
+     * Repeats each step, on a thread of its own, until it returns false. A failure ends all and is thrown.
+     *
+     * @param onFailure frees the threads that would wait for the failed one
+     */
+    static void repeat(List<BooleanSupplier> steps, Runnable onFailure) {
+        Crew crew = new Crew(onFailure);
         List<Worker> helpers = new ArrayList<>();
         try {
             List<Future<Boolean>> tasks = new ArrayList<>();
@@ -42,6 +49,7 @@ final class Crew {
             return true;
         } catch (RuntimeException | Error e) {
             failed = true;
+            onFailure.run();
             throw e;
         }
     }

@@ -21,9 +21,8 @@ final class Distribution {
     private final KeyRanges ranges;
     private final long[] bytes;
     private final long[] records;
+    private final Turnstile turnstile = new Turnstile();
     private ChunkLimits limits = new ChunkLimits(0, 0);
-    private int chunks;
-    private volatile boolean ended;
 
     private Distribution(KeyRanges ranges) {
         this.ranges = ranges;
@@ -48,35 +47,22 @@ final class Distribution {
 
     /** Classifies the chunk of a number, waits for the decision on those before it, and says whether it is taken. */
     boolean takes(int number, DealtChunk chunk) {
-        if (ended) {
+        if (turnstile.isShut()) {
             return false;
         }
         chunk.classify();
-        synchronized (this) {
-            awaitTurn(number);
-            ended = ended || !fits(chunk);
-            if (!ended) {
-                add(chunk);
-            }
-            notifyAll();
-            return !ended;
+        if (!turnstile.enter(number) || !fits(chunk)) {
+            end();
+            return false;
         }
+        add(chunk);
+        turnstile.leave();
+        return true;
     }
 
-    /** Takes no more chunks, so that nobody waits for one that has failed. */
-    synchronized void end() {
-        ended = true;
-        notifyAll();
-    }
-
-    private synchronized void awaitTurn(int number) {
-        try {
-            while (chunks < number && !ended) {
-                wait();
-            }
-        } catch (InterruptedException e) {
-            throw Worker.cancelled();
-        }
+    /** Takes no more chunks. */
+    void end() {
+        turnstile.shut();
     }
 
     private boolean fits(DealtChunk chunk) {
@@ -97,11 +83,10 @@ final class Distribution {
             records[range] += chunk.recordsIn(range);
         }
         limits = chunk.limits();
-        chunks++;
     }
 
     /** The records of all chunks taken, which are stored in these piles, in key order. */
-    synchronized Run asRun(List<Pile> piles, MemoryPlan plan, SortKey key) {
+    Run asRun(List<Pile> piles, MemoryPlan plan, SortKey key) {
         List<RangeSorter.Batch> batches = batches(plan.batchBytes(piles.size()));
         ChunkLimits room = limits;
         return bufferBytes -> new RangeSorter(batches, piles, room, plan, key);

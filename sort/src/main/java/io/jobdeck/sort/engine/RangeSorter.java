@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
 /** The records of a {@link Distribution} in key order. Each thread collects one batch of ranges after another and sorts it. */
 final class RangeSorter implements BlockSource {
 
     /** Neighbouring ranges that are sorted together, and the bytes that they take up among all the records. */
     record Batch(int fromRange, int toRange, long start, long end) {}
+
+    private interface Delivery {
+        void deliver(int batch, BlockSource blocks);
+    }
 
     private final List<Batch> batches;
     private final List<Pile> piles;
@@ -49,29 +53,46 @@ final class RangeSorter implements BlockSource {
         return block;
     }
 
-    /** The place of each batch is known, so every thread delivers its own. */
+    /** The place of each batch is known, so no thread waits for another. */
     @Override
-    public void deliverTo(BlockSink sink) {
-        AtomicInteger next = new AtomicInteger();
-        Crew.repeat(
-                Stream.generate(() -> delivery(next, sink)).limit(plan.lanes()).toList());
+    public void deliverTo(BlockSink sink, long start) {
+        sortAll(
+                (number, blocks) ->
+                        blocks.deliverTo(sink, start + batches.get(number).start()),
+                () -> {});
     }
 
-    private BooleanSupplier delivery(AtomicInteger next, BlockSink sink) {
-        BatchSorter sorter = new BatchSorter();
-        byte[] buffer = new byte[plan.writeBytes()];
-        return () -> {
-            int number = next.getAndIncrement();
-            if (number >= batches.size()) {
-                return false;
+    /** While one thread gives its batch to the sink, the others sort theirs. */
+    @Override
+    public void deliverInOrder(Consumer<Block> sink) {
+        Turnstile turnstile = new Turnstile();
+        Delivery inTurn = (number, blocks) -> {
+            Block first = blocks.next();
+            if (turnstile.enter(number)) {
+                sink.accept(first);
+                blocks.deliverInOrder(sink);
+                turnstile.leave();
             }
-            Batch batch = batches.get(number);
-            sorter.sort(batch);
-            while (sorter.records.bytesLeft() > 0) {
-                sink.accept(batch.end() - sorter.records.bytesLeft(), new Block(buffer, sorter.records.fill(buffer)));
-            }
-            return true;
         };
+        sortAll(inTurn, turnstile::shut);
+    }
+
+    private void sortAll(Delivery delivery, Runnable onFailure) {
+        AtomicInteger next = new AtomicInteger();
+        List<BooleanSupplier> steps = new ArrayList<>();
+        for (int i = 0; i < plan.lanes(); i++) {
+            BatchSorter sorter = new BatchSorter();
+            BlockSource blocks = sorter.records.through(plan.writeBytes());
+            steps.add(() -> {
+                int number = next.getAndIncrement();
+                if (number < batches.size()) {
+                    sorter.sort(batches.get(number));
+                    delivery.deliver(number, blocks);
+                }
+                return number < batches.size();
+            });
+        }
+        Crew.repeat(steps, onFailure);
     }
 
     @Override

@@ -16,7 +16,7 @@ public interface RecordCursor extends RecordView, AutoCloseable {
     /** Moves to the next record; false at the end. */
     boolean next();
 
-    /** Gives the remaining records to a sink and returns their number. */
+    /** Gives the remaining records to a sink and returns their number. A sort's threads may call the sink in turn. */
     default long drainTo(RecordSink sink) {
         long records = 0;
         for (; next(); records++) {

@@ -35,12 +35,16 @@ public record RecordShape(boolean variable, int maxLength) {
     }
 
     long count(Block block) {
-        if (!variable) {
-            return block.size() / maxLength;
-        }
-        long records = 0;
-        for (int offset = 0; offset < block.size(); offset += lengthAt(block.data(), offset)) {
-            records++;
+        return variable ? forEach(block, (array, offset, length) -> {}) : block.size() / maxLength;
+    }
+
+    /** Gives the records of a block to a sink, and returns their number. */
+    int forEach(Block block, RecordSink sink) {
+        int records = 0;
+        for (int offset = 0; offset < block.size(); records++) {
+            int length = lengthAt(block.data(), offset);
+            sink.accept(block.data(), offset, length);
+            offset += length;
         }
         return records;
     }

@@ -84,9 +84,11 @@ final class RunMaker implements AutoCloseable {
             submit(filling()).run();
             lanes.forEach(this::await);
             Turns turns = new Turns(source);
-            Crew.repeat(lanes.stream()
-                    .<BooleanSupplier>map(lane -> () -> turns.take(lane))
-                    .toList());
+            Crew.repeat(
+                    lanes.stream()
+                            .<BooleanSupplier>map(lane -> () -> turns.take(lane))
+                            .toList(),
+                    () -> {});
         }
     }
 
@@ -143,6 +145,7 @@ final class RunMaker implements AutoCloseable {
             try {
                 stored.put(number, lane.empty(number, ranges, inMemory));
             } catch (RuntimeException | Error e) {
+                // Later chunks would wait for this one.
                 ranges.ifPresent(Distribution::end);
                 throw e;
             }
