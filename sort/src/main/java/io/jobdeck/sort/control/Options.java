@@ -17,7 +17,7 @@ public final class Options {
     public static final Set<String> TUNING = Set.of("""
             ALTWK ARESALL ARESINV AVGRLEN BALANCE BALN BMSG BSAM CALCAREA CASCADE CFW CHECK CHKPT CINV CKPT CMP
             COBEXIT COMMAREA CORE CPU CRCX DIAG DSA DSPSIZE DUMP DYNALLOC DYNAPCT DYNSPC ELAP EQUALS ERASE EXCPVR
-            EXITCK FILES FILNM FILSZ HIPRMAX INCOR INCORE IO IOERR L5 L6 L7 LABEL LISTX LRGSORT MAINSIZE MOSIZE
+            EXITCK FILES FILNM HIPRMAX INCOR INCORE IO IOERR L5 L6 L7 LABEL LISTX LRGSORT MAINSIZE MOSIZE
             MOWRK NOBLKSET NOCFW NOCHECK NOCINV NOCOMMAREA NODIAG NODUMP NOEQUALS NOERASE NOINC NOIOERR NOLISTX
             NOMOWRK NOOUTREL NOOUTSEC NORESET NORLSOUT NOSNAP NOSTIMER NOVERIFY NOVSAMEMT NOVSAMIO NOWRKREL NOWRKSEC
             NOZSORT ODMAXBF OPT ORDER OSCL OUTREL OUTSEC PEER POLY PRINT PRINT121 RELEASE RESALL RESERVE RESERVEX
@@ -77,7 +77,7 @@ public final class Options {
             case "STOPAFT" -> symbols.count(operand.value(), name, 1, Item.MAX_COUNT);
             case "NULLOUT", "NULLOFL", "OVFLO", "PAD", "TRUNC" -> Outfil.returnCode(operand.value());
             case "MSGPRT" -> operand.value().oneOf("ALL", "CRITICAL", "NONE");
-            case "SORTIN", "SORTOUT", "SORTDD", "MSGDDN", "MERGEIN" -> operand.value();
+            case "SORTIN", "SORTOUT", "SORTDD", "MSGDDN", "MERGEIN", "FILSZ" -> operand.value();
             case "Y2PAST" -> {
                 int year = operand.value().number(name, 0, 3000);
                 if (year > 100 && year < 1000) {

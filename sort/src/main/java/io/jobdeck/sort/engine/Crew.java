@@ -19,11 +19,12 @@ final class Crew {
         this.onFailure = onFailure;
     }
 
-    /**
-     * Repeats each step, on a thread of its own, until it returns false. A failure ends all and is thrown.
-     *
-     * @param onFailure frees the threads that would wait for the failed one
-     */
+    /** Repeats each step, on a thread of its own, until it returns false. A failure ends all and is thrown. */
+    static void repeat(List<BooleanSupplier> steps) {
+        repeat(steps, () -> {});
+    }
+
+    /** The same for steps that wait for each other, and that {@code onFailure} frees. */
     static void repeat(List<BooleanSupplier> steps, Runnable onFailure) {
         Crew crew = new Crew(onFailure);
         List<Worker> helpers = new ArrayList<>();

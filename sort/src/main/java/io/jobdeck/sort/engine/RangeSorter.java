@@ -38,12 +38,12 @@ final class RangeSorter implements BlockSource {
     /** The other threads sort ahead of the reader, and take the batches in turn. */
     @Override
     public Block next() {
+        if (current == batches.size()) {
+            return Block.END;
+        }
         int threads = Math.max(1, plan.lanes() - 1);
         while (shares.size() < threads) {
             shares.add(plan.stream(new Share(shares.size(), threads)));
-        }
-        if (current == batches.size()) {
-            return Block.END;
         }
         Block block = shares.get(current % threads).next();
         delivered += block.size();
@@ -56,10 +56,8 @@ final class RangeSorter implements BlockSource {
     /** The place of each batch is known, so no thread waits for another. */
     @Override
     public void deliverTo(BlockSink sink, long start) {
-        sortAll(
-                (number, blocks) ->
-                        blocks.deliverTo(sink, start + batches.get(number).start()),
-                () -> {});
+        Crew.repeat(steps((number, blocks) ->
+                blocks.deliverTo(sink, start + batches.get(number).start())));
     }
 
     /** While one thread gives its batch to the sink, the others sort theirs. */
@@ -74,11 +72,13 @@ final class RangeSorter implements BlockSource {
                 turnstile.leave();
             }
         };
-        sortAll(inTurn, turnstile::shut);
+        Crew.repeat(steps(inTurn), turnstile::shut);
     }
 
-    private void sortAll(Delivery delivery, Runnable onFailure) {
-        AtomicInteger next = new AtomicInteger();
+    /** For each thread the step that sorts and delivers the next batch. They leave none for {@link #next}. */
+    private List<BooleanSupplier> steps(Delivery delivery) {
+        AtomicInteger next = new AtomicInteger(current);
+        current = batches.size();
         List<BooleanSupplier> steps = new ArrayList<>();
         for (int i = 0; i < plan.lanes(); i++) {
             BatchSorter sorter = new BatchSorter();
@@ -92,7 +92,7 @@ final class RangeSorter implements BlockSource {
                 return number < batches.size();
             });
         }
-        Crew.repeat(steps, onFailure);
+        return steps;
     }
 
     @Override

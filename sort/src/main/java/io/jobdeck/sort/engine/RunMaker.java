@@ -84,11 +84,9 @@ final class RunMaker implements AutoCloseable {
             submit(filling()).run();
             lanes.forEach(this::await);
             Turns turns = new Turns(source);
-            Crew.repeat(
-                    lanes.stream()
-                            .<BooleanSupplier>map(lane -> () -> turns.take(lane))
-                            .toList(),
-                    () -> {});
+            Crew.repeat(lanes.stream()
+                    .<BooleanSupplier>map(lane -> () -> turns.take(lane))
+                    .toList());
         }
     }
 

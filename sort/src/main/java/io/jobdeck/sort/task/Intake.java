@@ -42,6 +42,10 @@ final class Intake extends CurrentRecord {
         return read;
     }
 
+    long accepted() {
+        return accepted;
+    }
+
     String position() {
         return "record " + read + " of " + name;
     }

@@ -106,7 +106,7 @@ final class Joining {
                     "ICE416I",
                     "JOINKEYS F" + file.number() + " RECORDS - IN: "
                             + file.ordering().recordsIn());
-            file.ordering().reportOverflow(messages);
+            file.ordering().report(messages);
         }
     }
 }

@@ -160,7 +160,13 @@ final class Ordering {
         return kind == Order.Kind.COPY ? intakes.get(0).position() : "record " + delivered + " in key order";
     }
 
-    void reportOverflow(Messages messages) {
+    void report(Messages messages) {
+        long ordered = readWhole + intakes.stream().mapToLong(Intake::accepted).sum();
+        // Test data seldom has the production count, and a site can make the count an estimate, so the run goes on.
+        options.value("FILSZ")
+                .filter(size -> kind != Order.Kind.COPY && size.isNumber() && Long.parseLong(size.text()) != ordered)
+                .ifPresent(size -> messages.warn(
+                        size, "there are " + ordered + " records; DFSORT would end with 16 unless FSZEST is set"));
         if (sum != null && sum.overflows() > 0) {
             messages.condition("ICE152I", "OVERFLOW DURING SUMMARIZATION", options.returnCode("OVFLO"));
         }

@@ -142,7 +142,7 @@ public final class SortTask {
                 .map(this::writeWhole)
                 .orElseGet(this::writeEach);
         joining.ifPresent(join -> join.report(messages));
-        ordering.reportOverflow(messages);
+        ordering.report(messages);
         if (!messages.failed()) {
             all.forEach(Output::close);
             messages.note("ICE054I", "RECORDS - IN: " + ordering.recordsIn() + ", OUT: " + written);

@@ -252,7 +252,10 @@ class SorterTest {
     private static List<byte[]> throughSink(Sorter sorter, Sample sample) {
         assertThat(sorter.addAll(Records.cursor(sample.records, sample.format())))
                 .isEqualTo(sample.records.size());
-        return drain(sorter.sorted());
+        RecordCursor sorted = sorter.sorted();
+        List<byte[]> records = drain(sorted);
+        assertThat(sorted.next()).isFalse();
+        return records;
     }
 
     /** Reads two files as one, and writes behind a record that is there already. */
