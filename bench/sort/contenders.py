@@ -103,6 +103,13 @@ class Bench:
     def bounded_tenfold(self) -> Command:
         return self.sort(self.random_file(10 * self.records), SORT, "--memory", "512m")
 
+    def copy(self) -> Command:
+        return ["cp", self.random_file(self.records), self.output]
+
+    def copy_tenfold(self) -> Command:
+        """Shows how the machine itself scales when that much is written."""
+        return ["cp", self.random_file(10 * self.records), self.output]
+
     def gnu_sort(self) -> Command | None:
         """Its best setting on this data: whole lines, and a buffer small enough for the cache."""
         program = shutil.which(os.environ.get("GNU_SORT", "sort"))
