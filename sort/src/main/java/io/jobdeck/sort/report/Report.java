@@ -96,8 +96,11 @@ public final class Report implements Sink {
         pageHeader.ifPresent(block -> block.requireFit(width, lastBodyLine - (details ? 1 : 0)));
         pageTrailer.ifPresent(block -> block.requireFit(width, lines - (details ? 1 : 0)));
         for (Section section : sections) {
-            section.header().ifPresent(block -> block.requireFit(width, body));
-            section.trailer().ifPresent(block -> block.requireFit(width, body));
+            int room = body - (section.onEveryPage() && details ? 1 : 0);
+            section.header().ifPresent(block -> block.requireFit(width, room));
+            body -= section.onEveryPage() ? height(section.header()) : 0;
+            int rest = body;
+            section.trailer().ifPresent(block -> block.requireFit(width, rest));
         }
     }
 
