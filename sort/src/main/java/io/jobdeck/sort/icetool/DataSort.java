@@ -7,6 +7,7 @@ import io.jobdeck.sort.record.Shape;
 import io.jobdeck.sort.record.Sink;
 import io.jobdeck.sort.reformat.WorkRecord;
 import io.jobdeck.sort.task.Exit;
+import org.jspecify.annotations.Nullable;
 
 /** DATASORT: sorts the records between a header and a trailer, which of all the statements only OUTFIL sees. */
 final class DataSort implements Exit {
@@ -16,6 +17,9 @@ final class DataSort implements Exit {
     private final RecordQueue waiting = new RecordQueue();
     private Shape input = Shape.UNKNOWN;
     private Shape output = Shape.UNKNOWN;
+
+    /** The data records, until the last has been read. */
+    private @Nullable RecordCursor data;
 
     private DataSort(Operation operation) {
         operation.from();
@@ -40,9 +44,14 @@ final class DataSort implements Exit {
     }
 
     @Override
+    public boolean takesInput() {
+        return true;
+    }
+
+    @Override
     public RecordCursor beforeSort(RecordCursor records, Sink outputs, Sink discards) {
         Sink header = fitted(outputs);
-        return new CurrentRecord(input) {
+        data = new CurrentRecord(input) {
             private long read;
 
             @Override
@@ -58,9 +67,16 @@ final class DataSort implements Exit {
                         return true;
                     }
                 }
+                data = null;
                 return false;
             }
         };
+        return data;
+    }
+
+    @Override
+    public long inputNumber(long given) {
+        return ends.first() + given;
     }
 
     @Override
@@ -73,6 +89,10 @@ final class DataSort implements Exit {
 
             @Override
             public void finish() {
+                if (data != null && ends.last() > 0) {
+                    // STOPAFT has ended the reading before the trailer.
+                    data.drainTo((record, offset, length) -> {});
+                }
                 Sink trailer = fitted(outputs);
                 while (waiting.size() > 0) {
                     waiting.release(trailer);

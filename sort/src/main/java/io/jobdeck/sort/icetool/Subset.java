@@ -67,10 +67,12 @@ final class Subset implements Exit {
     }
 
     @Override
+    public boolean takesInput() {
+        return onInput;
+    }
+
+    @Override
     public RecordCursor beforeSort(RecordCursor records, Sink outputs, Sink discards) {
-        if (!onInput) {
-            return records;
-        }
         return new CurrentRecord(input) {
             private boolean ended;
 
@@ -92,6 +94,11 @@ final class Subset implements Exit {
                 }
             }
         };
+    }
+
+    @Override
+    public long inputNumber(long given) {
+        return onInput ? released : given;
     }
 
     @Override

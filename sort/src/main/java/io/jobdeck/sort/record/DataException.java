@@ -8,10 +8,16 @@ public final class DataException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final MessageId id;
+    private final boolean located;
 
     public DataException(MessageId id, String message) {
+        this(id, message, false);
+    }
+
+    private DataException(MessageId id, String message, boolean located) {
         super(message, null, false, false);
         this.id = id;
+        this.located = located;
     }
 
     public static DataException shortRecord(String user, int length, int needed, String remedy) {
@@ -33,8 +39,8 @@ public final class DataException extends RuntimeException {
         return String.valueOf(super.getMessage());
     }
 
-    /** The same fault, with the record that it was found in. */
+    /** The same fault, with the record that it was found in, unless it names one already. */
     public DataException in(String record) {
-        return new DataException(id, record + ": " + getMessage());
+        return located ? this : new DataException(id, record + ": " + getMessage(), true);
     }
 }

@@ -27,8 +27,18 @@ public interface Exit {
         return List.of();
     }
 
+    /** Whether the records are to pass {@link #beforeSort}, which keeps the engine from reading the file itself. */
+    default boolean takesInput() {
+        return false;
+    }
+
     default RecordCursor beforeSort(RecordCursor input, Sink outputs, Sink discards) {
         return input;
+    }
+
+    /** Which of the records that {@link #beforeSort} took it gave last, when it has given so many. */
+    default long inputNumber(long given) {
+        return given;
     }
 
     default Sink afterSort(Sink outputs, Sink discards) {

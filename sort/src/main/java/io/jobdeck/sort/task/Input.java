@@ -6,6 +6,8 @@ import io.jobdeck.sort.outfil.Output;
 import io.jobdeck.sort.record.CurrentRecord;
 import io.jobdeck.sort.record.DataException;
 import io.jobdeck.sort.record.Shape;
+import io.jobdeck.sort.record.Sink;
+import io.jobdeck.workfiles.dd.Abend;
 import io.jobdeck.workfiles.dd.Dd;
 import io.jobdeck.workfiles.record.Extent;
 import io.jobdeck.workfiles.record.Recfm;
@@ -14,14 +16,28 @@ import io.jobdeck.workfiles.record.RecordReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 
 /**
  * One stream of input records, whose shape is known before any is read.
  *
  * @param file the reader, where the records are just those of a data set
+ * @param skipped how many records SKIPREC has dropped already
+ * @param numbering from the count of the records so far, the number that the last has among those not yet skipped
  */
-record Input(String name, Shape shape, Recfm recfm, Supplier<RecordCursor> records, Optional<RecordReader> file) {
+record Input(
+        String name,
+        Shape shape,
+        Recfm recfm,
+        Supplier<RecordCursor> records,
+        Optional<RecordReader> file,
+        long skipped,
+        LongUnaryOperator numbering) {
+
+    Input(String name, Shape shape, Recfm recfm, Supplier<RecordCursor> records, Optional<RecordReader> file) {
+        this(name, shape, recfm, records, file, 0, LongUnaryOperator.identity());
+    }
 
     /** VSAM has no RECFM, so the caller may say whether its records are to count as fixed or as variable. */
     static Input open(String name, Optional<Recfm.Kind> vsamType, Session session, Closer closer) {
@@ -70,8 +86,15 @@ record Input(String name, Shape shape, Recfm recfm, Supplier<RecordCursor> recor
                 .sum();
     }
 
-    /** The same input, read through something else. */
-    Input through(Supplier<RecordCursor> changed) {
-        return new Input(name, shape, recfm, changed, Optional.empty());
+    /** The same input, read through an exit. As in DFSORT, the exit does not see the records that SKIPREC drops. */
+    Input through(Exit exit, long skip, Sink outputs, Sink discards) {
+        RecordCursor all = records.get();
+        long dropped = 0;
+        while (dropped < skip && all.next()) {
+            Abend.ifCancelled();
+            dropped++;
+        }
+        RecordCursor changed = exit.beforeSort(all, outputs, discards);
+        return new Input(name, shape, recfm, () -> changed, Optional.empty(), dropped, exit::inputNumber);
     }
 }

@@ -6,6 +6,8 @@ import io.jobdeck.sort.record.CurrentRecord;
 import io.jobdeck.sort.record.DataException;
 import io.jobdeck.sort.record.Shape;
 import io.jobdeck.sort.reformat.Reformatter;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The records of an input after SKIPREC, INCLUDE or OMIT, STOPAFT and INREC, in that order. */
@@ -21,20 +23,32 @@ final class Intake extends CurrentRecord {
         boolean changeNothing() {
             return skip == 0 && selection == null && stopAfter == Long.MAX_VALUE && inrec == null;
         }
+
+        boolean leaveGaps() {
+            return skip > 0 || selection != null;
+        }
     }
 
     private final String name;
     private final RecordCursor input;
+    private final long skipped;
+    private final LongUnaryOperator numbering;
     private final Rules rules;
+    private final KeyCheck check;
+    private final Supplier<String> position = this::position;
     private final Meter meter;
     private long read;
     private long accepted;
 
-    Intake(Input input, Rules rules, Shape output, Meter meter) {
+    Intake(Input input, Rules rules, KeyCheck check, Shape output, Meter meter) {
         super(output);
         this.name = input.name();
         this.input = input.records().get();
+        this.skipped = input.skipped();
+        this.read = skipped;
+        this.numbering = input.numbering();
         this.rules = rules;
+        this.check = check;
         this.meter = meter;
     }
 
@@ -47,7 +61,7 @@ final class Intake extends CurrentRecord {
     }
 
     String position() {
-        return "record " + read + " of " + name;
+        return "record " + (skipped + numbering.applyAsLong(read - skipped)) + " of " + name;
     }
 
     @Override
@@ -55,6 +69,7 @@ final class Intake extends CurrentRecord {
         while (accepted < rules.stopAfter() && input.next()) {
             meter.add(input.length());
             if (++read > rules.skip() && takes(input.array(), input.offset(), input.length())) {
+                check.require(this, position);
                 accepted++;
                 return true;
             }

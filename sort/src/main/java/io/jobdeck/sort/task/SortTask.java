@@ -163,8 +163,11 @@ public final class SortTask {
 
     private long writeEach() {
         Exit exit = wiring.exit();
-        Sink sink = exit == Exit.NONE ? outputs.kept() : exit.afterSort(outputs.kept(), outputs.discarded());
-        RecordCursor records = ordering.open(exit == Exit.NONE ? inputs : throughExit(), resources, closer);
+        Sink kept = new FromExit(outputs.kept(), "writes");
+        Sink discarded = new FromExit(outputs.discarded(), "discards");
+        Sink sink = exit == Exit.NONE ? outputs.kept() : exit.afterSort(kept, discarded);
+        RecordCursor records =
+                ordering.open(exit.takesInput() ? throughExit(kept, discarded) : inputs, resources, closer);
         long count = records.drainTo(new Outgoing(outrec.reformatter(), sink));
         if (exit != Exit.NONE) {
             sink.finish();
@@ -173,15 +176,32 @@ public final class SortTask {
         return count;
     }
 
-    /** An exit that leaves the input alone also leaves the engine its way straight to the file. */
-    private List<Input> throughExit() {
-        List<Input> result = new ArrayList<>();
-        for (Input input : inputs) {
-            RecordCursor records = input.records().get();
-            RecordCursor changed = wiring.exit().beforeSort(records, outputs.kept(), outputs.discarded());
-            result.add(changed == records && input.file().isPresent() ? input : input.through(() -> changed));
+    private List<Input> throughExit(Sink kept, Sink discarded) {
+        return inputs.stream()
+                .map(input -> input.through(wiring.exit(), ordering.recordsToSkip(), kept, discarded))
+                .toList();
+    }
+
+    /** An exit holds records back and makes new ones, so a fault in what it passes on needs a count of its own. */
+    private static final class FromExit implements Sink {
+        private final Sink next;
+        private final String verb;
+        private long count;
+
+        FromExit(Sink next, String verb) {
+            this.next = next;
+            this.verb = verb;
         }
-        return result;
+
+        @Override
+        public void accept(byte[] record, int offset, int length) {
+            count++;
+            try {
+                next.accept(record, offset, length);
+            } catch (DataException e) {
+                throw e.in("record " + count + " of those that the operator " + verb);
+            }
+        }
     }
 
     /** Takes the ordered records through OUTREC, and says at which one a fault shows. */
