@@ -33,6 +33,7 @@ final class FindReplace {
     private final int maxLength;
     private final boolean truncate;
     private final boolean shift;
+    private final boolean fixed;
     private final byte blank;
     private final byte[] result;
     private int length;
@@ -53,6 +54,7 @@ final class FindReplace {
         this.shift = operands.value("SHIFT")
                 .filter(value -> value.oneOf("YES", "NO").equals("NO"))
                 .isEmpty();
+        this.fixed = !shape.variable();
         this.blank = scope.alphabet().blank();
         this.result = new byte[maxLength];
         operands.refuseRest();
@@ -110,7 +112,9 @@ final class FindReplace {
         if (shift) {
             append(in, copied, work.length());
         }
+        int least = fixed ? Math.min(work.length(), maxLength) : 0;
         work.accept(result, 0, length);
+        work.extendTo(least);
     }
 
     private @Nullable Pair match(byte[] in, int at, int limit) {
