@@ -3,6 +3,7 @@ package io.jobdeck.workfiles.record;
 import static io.jobdeck.workfiles.record.RecordFormat.RDW;
 
 import io.jobdeck.workfiles.number.Binary;
+import io.jobdeck.workfiles.text.Failures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -65,8 +66,8 @@ public final class StoredWriter implements RecordWriter {
             flushed += written.bytes();
             records += written.records();
             return true;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (IOException | UncheckedIOException e) {
+            throw unwritable(e);
         }
     }
 
@@ -86,10 +87,16 @@ public final class StoredWriter implements RecordWriter {
                 channel.write(pending);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw unwritable(e);
         }
         flushed += filled;
         filled = 0;
+    }
+
+    /** The system says why a write failed, but not to which file. */
+    private UncheckedIOException unwritable(Exception cause) {
+        return new UncheckedIOException(
+                new IOException("while writing " + name + ": " + Failures.describe(cause), cause));
     }
 
     @Override
