@@ -86,7 +86,8 @@ class SortCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             SORT FIELDS=(1,1,XX,A)                     | statements:1:18
             MERGE FIELDS=(1,1,CH,D)                    | record 3 of SORTIN01 is out of sequence
-            SORT FIELDS=(1,1,CH,A) SUM FIELDS=(2,1,ZD) | record 2 of the sort's input holds X'4B'
+            SORT FIELDS=(1,1,CH,A) SUM FIELDS=(2,1,ZD) | record 2 of SORTIN holds X'4B'
+            SORT FIELDS=(3,1,CH,A),SKIPREC=1 SUM FIELDS=(2,1,ZD) | record 2 of SORTIN holds X'4B'
             """)
     void endsWith16AndLeavesTheOutputAsItWas(String statements, String message) {
         String output = file("out/result", "before");

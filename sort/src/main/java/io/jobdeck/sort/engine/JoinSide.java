@@ -52,7 +52,7 @@ public final class JoinSide {
         currentKey = unused;
         key.encode(records.array(), records.offset(), records.length(), currentKey, 0);
         if (checkSequence && Arrays.compareUnsigned(previousKey, currentKey) > 0) {
-            throw SortFailure.outOfSequence(input.name(), count);
+            throw SortFailure.outOfSequence(input.name(), records.number(count));
         }
     }
 }

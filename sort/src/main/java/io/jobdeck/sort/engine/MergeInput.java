@@ -2,6 +2,7 @@ package io.jobdeck.sort.engine;
 
 import io.jobdeck.sort.key.SortKey;
 import io.jobdeck.sort.key.Words;
+import java.util.function.LongFunction;
 
 /**
  * One input of a merge, with an offset-value code for each record: where its key first differs from the one before, and
@@ -12,7 +13,7 @@ final class MergeInput {
     static final int BATCH = 32;
     static final int WORD_BYTES = 5;
 
-    private final String name;
+    private final LongFunction<SortFailure> outOfSequence;
     private final int number;
     private final BlockSource source;
     private final RecordShape shape;
@@ -31,8 +32,10 @@ final class MergeInput {
     private int batchSize;
     private long recordsBefore;
 
-    MergeInput(String name, int number, BlockSource source, RecordShape shape, SortKey key) {
-        this.name = name;
+    /** The failure is made from the count of the records up to the one that is out of sequence. */
+    MergeInput(
+            LongFunction<SortFailure> outOfSequence, int number, BlockSource source, RecordShape shape, SortKey key) {
+        this.outOfSequence = outOfSequence;
         this.number = number;
         this.source = source;
         this.shape = shape;
@@ -107,7 +110,7 @@ final class MergeInput {
                 return LoserTree.code(words - index, value, number);
             }
             if (value < before) {
-                throw SortFailure.outOfSequence(name, recordsBefore + record + 1);
+                throw outOfSequence.apply(recordsBefore + record + 1);
             }
         }
         return LoserTree.duplicate(number);

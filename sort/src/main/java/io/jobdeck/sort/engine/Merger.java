@@ -8,6 +8,7 @@ import java.util.List;
 public final class Merger {
 
     private static final int BUFFER_BYTES = 64 << 10;
+    private static final int BUFFER_RECORDS = 1024;
 
     private Merger() {}
 
@@ -19,8 +20,8 @@ public final class Merger {
         int bufferBytes = Math.max(BUFFER_BYTES, shape.maxLength());
         List<MergeInput> players = new ArrayList<>();
         for (SortedInput input : inputs) {
-            BlockSource blocks = new InputFiller(input, shape, key).through(bufferBytes);
-            players.add(new MergeInput(input.name(), players.size(), blocks, shape, key));
+            InputFiller filler = new InputFiller(input, shape, key);
+            players.add(new MergeInput(filler::outOfSequence, players.size(), filler.through(bufferBytes), shape, key));
         }
         return new BlockCursor(new LoserTree(players).through(bufferBytes), shape);
     }
@@ -29,6 +30,10 @@ public final class Merger {
         private final SortedInput input;
         private final RecordShape shape;
         private final SortKey key;
+
+        /** Those of the latest records, since the merge finds a fault only after a buffer has been filled. */
+        private final long[] numbers = new long[BUFFER_RECORDS];
+
         private long count;
         private boolean ended;
 
@@ -42,15 +47,21 @@ public final class Merger {
         public int fill(byte[] buffer) {
             RecordCursor records = input.records();
             int filled = 0;
-            while (!ended && buffer.length - filled >= shape.maxLength()) {
+            for (long last = count + BUFFER_RECORDS;
+                    !ended && count < last && buffer.length - filled >= shape.maxLength(); ) {
                 ended = !records.next();
                 if (!ended) {
                     input.requireFields(key, ++count);
+                    numbers[(int) (count % BUFFER_RECORDS)] = records.number(count);
                     shape.copy(records.array(), records.offset(), records.length(), buffer, filled);
                     filled += records.length();
                 }
             }
             return filled;
+        }
+
+        SortFailure outOfSequence(long moves) {
+            return SortFailure.outOfSequence(input.name(), numbers[(int) (moves % BUFFER_RECORDS)]);
         }
     }
 }

@@ -16,6 +16,11 @@ public interface RecordCursor extends RecordView, AutoCloseable {
     /** Moves to the next record; false at the end. */
     boolean next();
 
+    /** The number that messages give the record reached by so many moves: more, if the cursor leaves records out. */
+    default long number(long moves) {
+        return moves;
+    }
+
     /** Gives the remaining records to a sink and returns their number. A sort's threads may call the sink in turn. */
     default long drainTo(RecordSink sink) {
         long records = 0;

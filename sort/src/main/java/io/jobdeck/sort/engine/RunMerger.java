@@ -79,7 +79,12 @@ final class RunMerger implements AutoCloseable {
     private BlockSource tournament(List<BlockSource> sources) {
         List<MergeInput> inputs = new ArrayList<>();
         for (BlockSource source : sources) {
-            inputs.add(new MergeInput("a damaged work file", inputs.size(), source, plan.shape(), key));
+            inputs.add(new MergeInput(
+                    count -> SortFailure.outOfSequence("a damaged work file", count),
+                    inputs.size(),
+                    source,
+                    plan.shape(),
+                    key));
         }
         opened.push(plan.stream(new LoserTree(inputs)));
         return opened.element();

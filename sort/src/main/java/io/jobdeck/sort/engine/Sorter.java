@@ -64,17 +64,17 @@ public final class Sorter implements RecordSink, AutoCloseable {
     /** Adds a copy of a record. The first four bytes of a variable-length record are replaced by its RDW. */
     @Override
     public void accept(byte[] array, int offset, int length) {
-        if (isToBeStored(array, offset, length)) {
+        if (isToBeStored(array, offset, length, "the sort's input", records + 1)) {
             store(array, offset, length);
         }
     }
 
     /** Adds all records of a reader, straight from its files where it offers them, and returns their number. */
-    public long addAll(RecordReader reader) {
+    public long addAll(String name, RecordReader reader) {
         List<Extent> extents = reader.extents().orElse(List.of());
         expect(bytes + extents.stream().mapToLong(Extent::length).sum());
         if (!canReadDirectly(reader, extents)) {
-            return addAll(RecordCursor.of(reader));
+            return addAll(name, RecordCursor.of(reader));
         }
         long before = records;
         extents.forEach(extent -> ExtentSource.read(extent, runMaker, this::countRead));
@@ -83,13 +83,16 @@ public final class Sorter implements RecordSink, AutoCloseable {
     }
 
     /** Adds the remaining records of a cursor and returns their number. The sort's threads move the cursor in turn. */
-    public long addAll(RecordCursor cursor) {
+    public long addAll(String name, RecordCursor cursor) {
         long before = records;
+        CursorSource source = new CursorSource(name, cursor);
         while (totals != null && cursor.next()) {
-            accept(cursor.array(), cursor.offset(), cursor.length());
+            if (source.currentIsToBeStored()) {
+                store(cursor.array(), cursor.offset(), cursor.length());
+            }
         }
         if (totals == null) {
-            runMaker.addAll(new CursorSource(cursor));
+            runMaker.addAll(source);
         }
         return records - before;
     }
@@ -115,24 +118,23 @@ public final class Sorter implements RecordSink, AutoCloseable {
         workSpace.close();
     }
 
-    /** Counts and checks a record. */
-    private boolean isToBeStored(byte[] array, int offset, int length) {
+    /** Counts and checks a record, which messages call the one of that number in that input. */
+    private boolean isToBeStored(byte[] array, int offset, int length, String input, long number) {
         records++;
         if (length < minimumLength) {
-            throw SortFailure.shortRecord("the sort's input", records, length, minimumLength);
+            throw SortFailure.shortRecord(input, number, length, minimumLength);
         }
         advance(length);
-        return sum == null || !summedAtOnce(sum, array, offset, length);
-    }
-
-    /** Totals are kept in a hash table until it can take no more; the sort then goes on from the totals so far. */
-    private boolean summedAtOnce(Sum rules, byte[] array, int offset, int length) {
-        if (totals != null && totals.add(array, offset, length)) {
+        if (sum == null) {
             return true;
         }
+        // Totals are kept in a hash table until it can take no more; the sort then goes on from the totals so far.
+        if (totals != null && totals.add(array, offset, length)) {
+            return false;
+        }
         storeTotals();
-        rules.noteIfInvalid(array, offset, length, records);
-        return false;
+        sum.noteIfInvalid(array, offset, length, input, number);
+        return true;
     }
 
     private void storeTotals() {
@@ -177,13 +179,20 @@ public final class Sorter implements RecordSink, AutoCloseable {
         progress.at(Progress.Phase.WRITING, deliveredBytes, sortedBytes);
     }
 
-    /** The records of a cursor, once there is no table of totals any more. */
+    /** The records of a cursor. It fills chunks only once there is no table of totals any more. */
     private final class CursorSource implements RunMaker.Source {
+        private final String name;
         private final RecordCursor cursor;
+        private long moves;
         private boolean waiting;
 
-        CursorSource(RecordCursor cursor) {
+        CursorSource(String name, RecordCursor cursor) {
+            this.name = name;
             this.cursor = cursor;
+        }
+
+        boolean currentIsToBeStored() {
+            return isToBeStored(cursor.array(), cursor.offset(), cursor.length(), name, cursor.number(++moves));
         }
 
         @Override
@@ -194,7 +203,7 @@ public final class Sorter implements RecordSink, AutoCloseable {
                     waiting = true;
                     return true;
                 }
-                if (isToBeStored(cursor.array(), cursor.offset(), length)) {
+                if (currentIsToBeStored()) {
                     chunk.add(cursor.array(), cursor.offset(), length);
                     sortedBytes += length;
                 }

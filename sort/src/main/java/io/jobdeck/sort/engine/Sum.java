@@ -25,7 +25,7 @@ public final class Sum {
     private final int fieldsEnd;
     private final boolean shortRecords;
     private final byte[] saved;
-    private final Map<ByteBuffer, Long> invalidRecords = new HashMap<>();
+    private final Map<ByteBuffer, String> invalidRecords = new HashMap<>();
     private @Nullable RecordSink discards;
     private long deleted;
     private long overflows;
@@ -79,9 +79,10 @@ public final class Sum {
         return length >= fieldsEnd && firstInvalid(record, offset) < 0;
     }
 
-    void noteIfInvalid(byte[] record, int offset, int length, long number) {
+    void noteIfInvalid(byte[] record, int offset, int length, String input, long number) {
         if (length >= fieldsEnd && firstInvalid(record, offset) >= 0 && invalidRecords.size() < MAX_NOTES) {
-            invalidRecords.putIfAbsent(ByteBuffer.wrap(Arrays.copyOfRange(record, offset, offset + length)), number);
+            invalidRecords.putIfAbsent(
+                    ByteBuffer.wrap(Arrays.copyOfRange(record, offset, offset + length)), number + " of " + input);
         }
     }
 
@@ -122,8 +123,8 @@ public final class Sum {
             return;
         }
         SumField field = fields[invalid];
-        Long number = invalidRecords.get(ByteBuffer.wrap(record.array(), record.offset(), record.length()));
-        String where = number == null ? place + " in key order" : number + " of the sort's input";
+        String where = invalidRecords.getOrDefault(
+                ByteBuffer.wrap(record.array(), record.offset(), record.length()), place + " in key order");
         String hex = Binary.hex(record.array(), record.offset() + field.offset(), field.length());
         throw new Abend(
                 "S0C7",

@@ -7,7 +7,6 @@ import io.jobdeck.sort.record.DataException;
 import io.jobdeck.sort.record.Shape;
 import io.jobdeck.sort.reformat.Reformatter;
 import java.util.function.LongUnaryOperator;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The records of an input after SKIPREC, INCLUDE or OMIT, STOPAFT and INREC, in that order. */
@@ -23,10 +22,6 @@ final class Intake extends CurrentRecord {
         boolean changeNothing() {
             return skip == 0 && selection == null && stopAfter == Long.MAX_VALUE && inrec == null;
         }
-
-        boolean leaveGaps() {
-            return skip > 0 || selection != null;
-        }
     }
 
     private final String name;
@@ -34,13 +29,11 @@ final class Intake extends CurrentRecord {
     private final long skipped;
     private final LongUnaryOperator numbering;
     private final Rules rules;
-    private final KeyCheck check;
-    private final Supplier<String> position = this::position;
     private final Meter meter;
     private long read;
     private long accepted;
 
-    Intake(Input input, Rules rules, KeyCheck check, Shape output, Meter meter) {
+    Intake(Input input, Rules rules, Shape output, Meter meter) {
         super(output);
         this.name = input.name();
         this.input = input.records().get();
@@ -48,7 +41,6 @@ final class Intake extends CurrentRecord {
         this.read = skipped;
         this.numbering = input.numbering();
         this.rules = rules;
-        this.check = check;
         this.meter = meter;
     }
 
@@ -61,7 +53,12 @@ final class Intake extends CurrentRecord {
     }
 
     String position() {
-        return "record " + (skipped + numbering.applyAsLong(read - skipped)) + " of " + name;
+        return "record " + number(accepted) + " of " + name;
+    }
+
+    @Override
+    public long number(long moves) {
+        return skipped + numbering.applyAsLong(read - skipped);
     }
 
     @Override
@@ -69,7 +66,6 @@ final class Intake extends CurrentRecord {
         while (accepted < rules.stopAfter() && input.next()) {
             meter.add(input.length());
             if (++read > rules.skip() && takes(input.array(), input.offset(), input.length())) {
-                check.require(this, position);
                 accepted++;
                 return true;
             }

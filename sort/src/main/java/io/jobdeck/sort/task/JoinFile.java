@@ -91,11 +91,7 @@ final class JoinFile {
 
     JoinSide open(SortResources resources, Closer closer) {
         Input file = input.orElseThrow();
-        SortedInput records = new SortedInput(
-                file.name(),
-                checkSequence
-                        ? ordering.openInSequence(file, resources)
-                        : ordering.open(List.of(file), resources, closer));
+        SortedInput records = new SortedInput(file.name(), ordering.open(List.of(file), resources, closer));
         return new JoinSide(records, ordering.key(), checkSequence);
     }
 }

@@ -14,7 +14,6 @@ import io.jobdeck.sort.engine.SortResources;
 import io.jobdeck.sort.engine.SortedInput;
 import io.jobdeck.sort.engine.Sorter;
 import io.jobdeck.sort.engine.Sum;
-import io.jobdeck.sort.engine.SumField;
 import io.jobdeck.sort.field.Scope;
 import io.jobdeck.sort.key.Collation;
 import io.jobdeck.sort.key.KeyField;
@@ -40,7 +39,6 @@ final class Ordering {
     private final List<Intake> intakes = new ArrayList<>();
     private @Nullable Sum sum;
     private @Nullable Output deleted;
-    private int summaryEnd;
     private long readWhole;
 
     Ordering(Order order, Control control, Shape input, Scope scope, Session session, Messages messages) {
@@ -78,9 +76,6 @@ final class Ordering {
 
     private void prepareSum(Summary summary, Session session) {
         sum = new Sum(summary.fields(), collation, !options.isOff("ZDPRINT"));
-        summaryEnd = collation.shortRecords()
-                ? 0
-                : summary.fields().stream().mapToInt(SumField::end).max().orElse(0);
         if (summary.keepsDeleted().isPresent() && shape.known()) {
             String name = options.prefix() + "XSUM";
             deleted = session.dds()
@@ -126,27 +121,22 @@ final class Ordering {
 
     RecordCursor open(List<Input> inputs, SortResources resources, Closer closer) {
         return switch (kind) {
-            case COPY -> intake(inputs.get(0), new KeyCheck(0, null), new Meter(resources.progress(), inputs));
+            case COPY -> intake(inputs.get(0), new Meter(resources.progress(), inputs));
             case SORT -> sort(inputs.get(0), resources, closer);
             case MERGE -> merge(inputs, new Meter(resources.progress(), inputs));
         };
-    }
-
-    /** For a copy of records that should be in key order already. */
-    RecordCursor openInSequence(Input input, SortResources resources) {
-        return intake(input, keyCheck(true), new Meter(resources.progress(), List.of(input)));
     }
 
     private RecordCursor sort(Input input, SortResources resources, Closer closer) {
         Sorter sorter = new Sorter(shape.forEngine(), key(), resources, sum);
         closer.add(sorter::close);
         if (rules.changeNothing() && input.file().isPresent()) {
-            readWhole += sorter.addAll(input.file().get());
+            readWhole += sorter.addAll(input.name(), input.file().get());
         } else {
             if (input.storedBytes() > 0) {
                 sorter.expect(input.storedBytes());
             }
-            sorter.addAll(intake(input, keyCheck(false), new Meter(Progress.NONE, List.of())));
+            sorter.addAll(input.name(), intake(input, new Meter(Progress.NONE, List.of())));
         }
         return sorter.sorted();
     }
@@ -154,21 +144,14 @@ final class Ordering {
     private RecordCursor merge(List<Input> inputs, Meter meter) {
         SortKey key = key();
         List<SortedInput> sorted = inputs.stream()
-                .map(input -> new SortedInput(input.name(), intake(input, keyCheck(true), meter)))
+                .map(input -> new SortedInput(input.name(), intake(input, meter)))
                 .toList();
         RecordCursor merged = Merger.merge(sorted, shape.forEngine(), key);
         return sum == null ? merged : sum.over(merged, key);
     }
 
-    /** Where no record is left out, the engine's own check of the sequence names the right one. */
-    private KeyCheck keyCheck(boolean inSequence) {
-        SortKey key = key();
-        return new KeyCheck(
-                Math.max(key.minimumRecordLength(), summaryEnd), inSequence && rules.leaveGaps() ? key : null);
-    }
-
-    private Intake intake(Input input, KeyCheck check, Meter meter) {
-        intakes.add(new Intake(input, rules, check, shape, meter));
+    private Intake intake(Input input, Meter meter) {
+        intakes.add(new Intake(input, rules, shape, meter));
         return intakes.get(intakes.size() - 1);
     }
 

@@ -115,7 +115,7 @@ class SorterFailureTest {
         assumeTrue(Files.isWritable(full));
         Thread caller = Thread.currentThread();
         try (Sorter sorter = sorter(() -> Thread.currentThread().equals(caller) ? newFile() : full)) {
-            assertThatThrownBy(() -> sorter.addAll(endlessRecords(() -> {})))
+            assertThatThrownBy(() -> sorter.addAll("IN", endlessRecords(() -> {})))
                     .isInstanceOfSatisfying(
                             SortFailure.class,
                             failure -> assertThat(failure.kind()).isEqualTo(SortFailure.Kind.WORK_SPACE));
@@ -132,7 +132,7 @@ class SorterFailureTest {
             }
         });
         try (Sorter sorter = sorter(this::newFile)) {
-            assertThatThrownBy(() -> sorter.addAll(records)).hasMessage("fault 1");
+            assertThatThrownBy(() -> sorter.addAll("IN", records)).hasMessage("fault 1");
         }
         assertThat(readsSinceFault).hasValue(1);
     }
@@ -146,7 +146,7 @@ class SorterFailureTest {
             }
         });
         try (Sorter sorter = sorter(this::newFile)) {
-            assertThatThrownBy(() -> sorter.addAll(records)).isInstanceOf(Abend.class);
+            assertThatThrownBy(() -> sorter.addAll("IN", records)).isInstanceOf(Abend.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
@@ -174,7 +174,9 @@ class SorterFailureTest {
         assumeTrue(Files.isWritable(full));
         try (Sorter sorter = filled(sorter(this::newFile));
                 RecordWriter out = RecordFiles.write("OUT", FileChannel.open(full, WRITE), FORMAT)) {
-            assertThatThrownBy(() -> sorter.sorted().writeTo(out)).isInstanceOf(UncheckedIOException.class);
+            assertThatThrownBy(() -> sorter.sorted().writeTo(out))
+                    .isInstanceOf(UncheckedIOException.class)
+                    .hasMessageContaining("while writing OUT: No space left");
         }
     }
 

@@ -250,7 +250,7 @@ class SorterTest {
     }
 
     private static List<byte[]> throughSink(Sorter sorter, Sample sample) {
-        assertThat(sorter.addAll(Records.cursor(sample.records, sample.format())))
+        assertThat(sorter.addAll("IN", Records.cursor(sample.records, sample.format())))
                 .isEqualTo(sample.records.size());
         RecordCursor sorted = sorter.sorted();
         List<byte[]> records = drain(sorted);
@@ -269,7 +269,7 @@ class SorterTest {
                         "IN", List.of(RecordFiles.read(first, format), RecordFiles.read(second, format)));
                 StoredWriter out = RecordFiles.write("OUT", FileChannel.open(output, WRITE), format)) {
             out.write(new byte[format.maxData()]);
-            assertThat(sorter.addAll(in)).isEqualTo(count);
+            assertThat(sorter.addAll("IN", in)).isEqualTo(count);
             assertThat(sorter.sorted().writeTo(out)).isEqualTo(count);
             assertThat(out.records()).isEqualTo(count + 1);
         }

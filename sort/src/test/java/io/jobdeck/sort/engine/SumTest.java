@@ -153,7 +153,7 @@ class SumTest {
     }
 
     private static List<byte[]> sortFromCursor(Sorter sorter, List<byte[]> records) {
-        sorter.addAll(Records.cursor(records, RecordFormat.fixed(records.get(0).length)));
+        sorter.addAll("IN", Records.cursor(records, RecordFormat.fixed(records.get(0).length)));
         return Records.drain(sorter.sorted());
     }
 
