@@ -51,6 +51,11 @@ public final class Conditions {
         if (list.size() == 1) {
             return list.get(0);
         }
+        if (list.size() == 2) {
+            Condition first = list.get(0);
+            Condition second = list.get(1);
+            return (record, offset) -> first.test(record, offset) == deciding ? deciding : second.test(record, offset);
+        }
         Condition[] conditions = list.toArray(Condition[]::new);
         return (record, offset) -> {
             for (Condition condition : conditions) {

@@ -40,6 +40,11 @@ public final class Destinations implements Sink {
 
     @Override
     public void accept(byte[] record, int offset, int length) {
+        // The usual case is spared the loops, which cost as much as a short OUTFIL.
+        if (plain.length == 0 && groups.length == 1) {
+            groups[0].offer(record, offset, length, false);
+            return;
+        }
         for (Output output : plain) {
             output.accept(record, offset, length);
         }

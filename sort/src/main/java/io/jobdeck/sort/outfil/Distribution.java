@@ -32,6 +32,10 @@ final class Distribution implements Sink {
 
     @Override
     public void accept(byte[] record, int offset, int length) {
+        if (outputs.length == 1) {
+            outputs[0].accept(record, offset, length);
+            return;
+        }
         if (turnLength == 0) {
             for (Output output : outputs) {
                 output.accept(record, offset, length);

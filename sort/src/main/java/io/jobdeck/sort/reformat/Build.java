@@ -92,17 +92,28 @@ final class Build implements Reformatter {
         }
         boolean whole = length >= reach;
         byte[] source = whole ? record : filledUp(record, offset, length);
+        int start = whole ? offset : 0;
+        // Entering the loops would cost the usual case as much as building its record.
+        if (records.length == 1 && repeat == 1) {
+            records[0].line().fill(source, start, buffers[0]);
+            finish(0, record, offset, length, next);
+            return;
+        }
         for (int i = 0; i < records.length; i++) {
-            byte[] buffer = buffers[i];
             for (long copy = 0; copy < repeat; copy++) {
-                records[i].line().fill(source, whole ? offset : 0, buffer);
-                int built = sameLength ? buffer.length : records[i].finish(record, offset, length, buffer);
-                if (output.variable()) {
-                    describe(buffer, built);
-                }
-                next.accept(buffer, 0, built);
+                records[i].line().fill(source, start, buffers[i]);
+                finish(i, record, offset, length, next);
             }
         }
+    }
+
+    private void finish(int index, byte[] record, int offset, int length, Sink next) {
+        byte[] buffer = buffers[index];
+        int built = sameLength ? buffer.length : records[index].finish(record, offset, length, buffer);
+        if (output.variable()) {
+            describe(buffer, built);
+        }
+        next.accept(buffer, 0, built);
     }
 
     private byte[] filledUp(byte[] record, int offset, int length) {
