@@ -5,7 +5,6 @@ import io.jobdeck.workfiles.record.RecordFormat;
 import io.jobdeck.workfiles.record.RecordWriter;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 
 /** The records of a stream of blocks. */
@@ -53,20 +52,6 @@ final class BlockCursor implements RecordCursor {
         length = 0;
         bytesDelivered.accept(block.size());
         return !block.isEnd();
-    }
-
-    @Override
-    public long drainTo(RecordSink sink) {
-        if (started) {
-            return RecordCursor.super.drainTo(sink);
-        }
-        AtomicLong records = new AtomicLong();
-        source.deliverInOrder(next -> {
-            Abend.ifCancelled();
-            records.addAndGet(shape.forEach(next, sink));
-            bytesDelivered.accept(next.size());
-        });
-        return records.get();
     }
 
     @Override

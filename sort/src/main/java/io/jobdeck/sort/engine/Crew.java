@@ -12,21 +12,13 @@ import java.util.function.BooleanSupplier;
  */
 final class Crew {
 
-    private final Runnable onFailure;
     private volatile boolean failed;
 
-    private Crew(Runnable onFailure) {
-        this.onFailure = onFailure;
-    }
+    private Crew() {}
 
     /** Repeats each step, on a thread of its own, until it returns false. A failure ends all and is thrown. */
     static void repeat(List<BooleanSupplier> steps) {
-        repeat(steps, () -> {});
-    }
-
-    /** The same for steps that wait for each other, and that {@code onFailure} frees. */
-    static void repeat(List<BooleanSupplier> steps, Runnable onFailure) {
-        Crew crew = new Crew(onFailure);
+        Crew crew = new Crew();
         List<Worker> helpers = new ArrayList<>();
         try {
             List<Future<Boolean>> tasks = new ArrayList<>();
@@ -50,7 +42,6 @@ final class Crew {
             return true;
         } catch (RuntimeException | Error e) {
             failed = true;
-            onFailure.run();
             throw e;
         }
     }

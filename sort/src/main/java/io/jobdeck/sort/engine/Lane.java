@@ -40,7 +40,8 @@ final class Lane {
             }
         }
         sorted.sort();
-        return new Sorted(new RunChains.Link(store.put(sorted, inMemory), sorted.lowestKey(), sorted.highestKey()));
+        return new Sorted(
+                new RunChains.Link(store.put(sorted, inMemory), chunk.size(), sorted.lowestKey(), sorted.highestKey()));
     }
 
     /** The chunk of an input that needs no second is not stored at all. */

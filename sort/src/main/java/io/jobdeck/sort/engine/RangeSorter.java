@@ -5,17 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The records of a {@link Distribution} in key order. Each thread collects one batch of ranges after another and sorts it. */
 final class RangeSorter implements BlockSource {
 
     /** Neighbouring ranges that are sorted together, and the bytes that they take up among all the records. */
     record Batch(int fromRange, int toRange, long start, long end) {}
-
-    private interface Delivery {
-        void deliver(int batch, BlockSource blocks);
-    }
 
     private final List<Batch> batches;
     private final List<Pile> piles;
@@ -56,43 +52,25 @@ final class RangeSorter implements BlockSource {
     /** The place of each batch is known, so no thread waits for another. */
     @Override
     public void deliverTo(BlockSink sink, long start) {
-        Crew.repeat(steps((number, blocks) ->
-                blocks.deliverTo(sink, start + batches.get(number).start())));
-    }
-
-    /** While one thread gives its batch to the sink, the others sort theirs. */
-    @Override
-    public void deliverInOrder(Consumer<Block> sink) {
-        Turnstile turnstile = new Turnstile();
-        Delivery inTurn = (number, blocks) -> {
-            Block first = blocks.next();
-            if (turnstile.enter(number)) {
-                sink.accept(first);
-                blocks.deliverInOrder(sink);
-                turnstile.leave();
-            }
-        };
-        Crew.repeat(steps(inTurn), turnstile::shut);
-    }
-
-    /** For each thread the step that sorts and delivers the next batch. They leave none for {@link #next}. */
-    private List<BooleanSupplier> steps(Delivery delivery) {
         AtomicInteger next = new AtomicInteger(current);
         current = batches.size();
-        List<BooleanSupplier> steps = new ArrayList<>();
-        for (int i = 0; i < plan.lanes(); i++) {
-            BatchSorter sorter = new BatchSorter();
-            BlockSource blocks = sorter.records.through(plan.writeBytes());
-            steps.add(() -> {
-                int number = next.getAndIncrement();
-                if (number < batches.size()) {
-                    sorter.sort(batches.get(number));
-                    delivery.deliver(number, blocks);
-                }
-                return number < batches.size();
-            });
-        }
-        return steps;
+        Crew.repeat(Stream.generate(() -> delivery(next, sink, start))
+                .limit(plan.lanes())
+                .toList());
+    }
+
+    private BooleanSupplier delivery(AtomicInteger next, BlockSink sink, long start) {
+        BatchSorter sorter = new BatchSorter();
+        BlockSource blocks = sorter.records.through(plan.writeBytes());
+        return () -> {
+            int number = next.getAndIncrement();
+            if (number >= batches.size()) {
+                return false;
+            }
+            sorter.sort(batches.get(number));
+            blocks.deliverTo(sink, start + batches.get(number).start());
+            return true;
+        };
     }
 
     @Override

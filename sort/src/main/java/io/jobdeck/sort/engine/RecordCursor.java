@@ -21,7 +21,7 @@ public interface RecordCursor extends RecordView, AutoCloseable {
         return moves;
     }
 
-    /** Gives the remaining records to a sink and returns their number. A sort's threads may call the sink in turn. */
+    /** Gives the remaining records to a sink and returns their number. */
     default long drainTo(RecordSink sink) {
         long records = 0;
         for (; next(); records++) {

@@ -35,16 +35,12 @@ public record RecordShape(boolean variable, int maxLength) {
     }
 
     long count(Block block) {
-        return variable ? forEach(block, (array, offset, length) -> {}) : block.size() / maxLength;
-    }
-
-    /** Gives the records of a block to a sink, and returns their number. */
-    int forEach(Block block, RecordSink sink) {
-        int records = 0;
-        for (int offset = 0; offset < block.size(); records++) {
-            int length = lengthAt(block.data(), offset);
-            sink.accept(block.data(), offset, length);
-            offset += length;
+        if (!variable) {
+            return block.size() / maxLength;
+        }
+        long records = 0;
+        for (int offset = 0; offset < block.size(); offset += lengthAt(block.data(), offset)) {
+            records++;
         }
         return records;
     }

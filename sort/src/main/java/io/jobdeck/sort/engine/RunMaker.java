@@ -114,7 +114,7 @@ final class RunMaker implements AutoCloseable {
             }
         }
         chunksDealt = piles.size();
-        List<Run> runs = new ArrayList<>(chains.runs());
+        List<Run> runs = new ArrayList<>(chains.runs(plan.lanes()));
         if (!piles.isEmpty()) {
             runs.add(0, distribution.orElseThrow().asRun(piles, plan, key));
         }

@@ -58,7 +58,7 @@ final class RunMerger implements AutoCloseable {
 
     /** One thread is the reader's and one does the last merge; any others each merge a part of the runs for it. */
     private BlockSource open(List<Run> runs) {
-        int bufferBytes = plan.readBytes(runs.size());
+        int bufferBytes = runs.size() == 1 ? plan.writeBytes() : plan.readBytes(runs.size());
         List<BlockSource> sources =
                 runs.stream().map(run -> run.open(bufferBytes)).toList();
         sources.forEach(opened::push);

@@ -35,11 +35,7 @@ final class Records {
 
     static List<byte[]> sort(Sorter sorter, List<byte[]> records) {
         records.forEach(record -> sorter.accept(record, 0, record.length));
-        List<byte[]> sorted = new ArrayList<>();
-        for (RecordCursor cursor = sorter.sorted(); cursor.next(); ) {
-            sorted.add(Arrays.copyOfRange(cursor.array(), cursor.offset(), cursor.offset() + cursor.length()));
-        }
-        return sorted;
+        return drain(sorter.sorted());
     }
 
     static RecordCursor cursor(List<byte[]> records, RecordFormat format) {

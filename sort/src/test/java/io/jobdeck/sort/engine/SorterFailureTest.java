@@ -152,22 +152,6 @@ class SorterFailureTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 10_000, 20_000, 40_000})
-    void deliversNoFurtherOnceTheSinkHasFailed(int fatal) {
-        AtomicInteger delivered = new AtomicInteger();
-        try (Sorter sorter = filled(sorter(this::newFile))) {
-            assertThatThrownBy(() -> sorter.sorted().drainTo((array, offset, length) -> {
-                        workers.add(Thread.currentThread());
-                        if (delivered.incrementAndGet() == fatal) {
-                            throw new InputException("refused");
-                        }
-                    }))
-                    .hasMessage("refused");
-        }
-        assertThat(delivered).hasValue(fatal);
-    }
-
     @Test
     void reportsAFullDiskUnderTheOutput() throws IOException {
         Path full = Path.of("/dev/full");

@@ -40,7 +40,7 @@ class SorterTest {
 
     private enum Way {
         RECORD_BY_RECORD,
-        CURSOR_TO_SINK,
+        CURSOR_TO_CURSOR,
         FILES_TO_FILE
     }
 
@@ -237,7 +237,7 @@ class SorterTest {
         try (Sorter sorter = new Sorter(sample.shape, sample.key(), resources)) {
             List<byte[]> actual = switch (way) {
                 case RECORD_BY_RECORD -> sort(sorter, sample.records);
-                case CURSOR_TO_SINK -> throughSink(sorter, sample);
+                case CURSOR_TO_CURSOR -> throughCursors(sorter, sample);
                 case FILES_TO_FILE -> throughFiles(sorter, sample);
             };
             assertSame(actual, sample.sorted());
@@ -249,7 +249,7 @@ class SorterTest {
         return statistics;
     }
 
-    private static List<byte[]> throughSink(Sorter sorter, Sample sample) {
+    private static List<byte[]> throughCursors(Sorter sorter, Sample sample) {
         assertThat(sorter.addAll("IN", Records.cursor(sample.records, sample.format())))
                 .isEqualTo(sample.records.size());
         RecordCursor sorted = sorter.sorted();
