@@ -15,21 +15,18 @@ final class RunChains {
     record Link(Run run, int bytes, byte[] lowest, byte[] highest) {}
 
     private final List<Deque<Link>> chains = new ArrayList<>();
-    private byte[] lowest = {};
-    private byte[] highest = {};
 
     /** Of equal keys the later must stay behind, so a run goes in front only if all its keys are lower. */
     void add(Link link) {
-        if (!chains.isEmpty() && Arrays.compareUnsigned(link.lowest(), highest) >= 0) {
-            chains.get(chains.size() - 1).addLast(link);
-            highest = link.highest();
-        } else if (!chains.isEmpty() && Arrays.compareUnsigned(link.highest(), lowest) < 0) {
-            chains.get(chains.size() - 1).addFirst(link);
-            lowest = link.lowest();
+        Deque<Link> chain = chains.isEmpty() ? null : chains.get(chains.size() - 1);
+        if (chain != null
+                && Arrays.compareUnsigned(link.lowest(), chain.getLast().highest()) >= 0) {
+            chain.addLast(link);
+        } else if (chain != null
+                && Arrays.compareUnsigned(link.highest(), chain.getFirst().lowest()) < 0) {
+            chain.addFirst(link);
         } else {
             chains.add(new ArrayDeque<>(List.of(link)));
-            lowest = link.lowest();
-            highest = link.highest();
         }
     }
 

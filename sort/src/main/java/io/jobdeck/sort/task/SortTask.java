@@ -6,7 +6,6 @@ import io.jobdeck.sort.control.Messages;
 import io.jobdeck.sort.control.Options;
 import io.jobdeck.sort.control.Order;
 import io.jobdeck.sort.engine.RecordCursor;
-import io.jobdeck.sort.engine.RecordSink;
 import io.jobdeck.sort.engine.SortResources;
 import io.jobdeck.sort.field.Scope;
 import io.jobdeck.sort.outfil.OutfilContext;
@@ -24,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** One sort, merge or copy. Everything is compiled first, so that a bad card leaves every output untouched. */
 public final class SortTask {
@@ -168,7 +166,20 @@ public final class SortTask {
         Sink sink = exit == Exit.NONE ? outputs.kept() : exit.afterSort(kept, discarded);
         RecordCursor records =
                 ordering.open(exit.takesInput() ? throughExit(kept, discarded) : inputs, resources, closer);
-        long count = records.drainTo(new Outgoing(outrec.reformatter(), sink));
+        Reformatter reformatter = outrec.reformatter();
+        long count = 0;
+        while (records.next()) {
+            count++;
+            try {
+                if (reformatter == null) {
+                    sink.accept(records.array(), records.offset(), records.length());
+                } else {
+                    reformatter.apply(records.array(), records.offset(), records.length(), sink);
+                }
+            } catch (DataException e) {
+                throw e.in(ordering.position(count));
+            }
+        }
         if (exit != Exit.NONE) {
             sink.finish();
         }
@@ -200,32 +211,6 @@ public final class SortTask {
                 next.accept(record, offset, length);
             } catch (DataException e) {
                 throw e.in("record " + count + " of those that the operator " + verb);
-            }
-        }
-    }
-
-    /** Takes the ordered records through OUTREC, and says at which one a fault shows. */
-    private final class Outgoing implements RecordSink {
-        private final @Nullable Reformatter reformatter;
-        private final Sink next;
-        private long count;
-
-        Outgoing(@Nullable Reformatter reformatter, Sink next) {
-            this.reformatter = reformatter;
-            this.next = next;
-        }
-
-        @Override
-        public void accept(byte[] record, int offset, int length) {
-            count++;
-            try {
-                if (reformatter == null) {
-                    next.accept(record, offset, length);
-                } else {
-                    reformatter.apply(record, offset, length, next);
-                }
-            } catch (DataException e) {
-                throw e.in(ordering.position(count));
             }
         }
     }
